@@ -1,0 +1,1 @@
+"""Engineering: the calculation record, then rules by material and code of practice."""

@@ -1,0 +1,62 @@
+"""Bar geometry, common to every concrete model."""
+
+from collections.abc import Sequence
+
+from solvers.core import PI, Calculation, Comparison, Mistake, Term, ceil, floor, maximum, quantity
+
+LEAST_GAP = quantity(25, "mm")
+
+
+def bar_area(diameter: Term) -> Term:
+    return PI * diameter**2 / 4
+
+
+def area_per_width(diameter: Term, spacing: Term) -> Term:
+    return PI * diameter**2 / (4 * spacing)
+
+
+def effective_depth(calc: Calculation, depth: Term, cover: Term, diameter: Term) -> Term:
+    """For one layer of bars, with the cover measured to them. Step: d_eff."""
+    return calc.step(
+        "d_eff",
+        "d",
+        "The effective depth runs to the centre of the bars.",
+        depth - cover - diameter / 2,
+        "mm",
+        [Mistake("overall-depth", depth, "The overall depth was used in place of the effective depth.")],
+    )
+
+
+def bars_needed(calc: Calculation, area: Term, diameter: Term) -> Term:
+    """At least two, one for each corner. Step: n_bars."""
+    bars = area / bar_area(diameter)
+    return calc.count(
+        "n_bars",
+        "n",
+        "Round up to whole bars, with at least two.",
+        maximum(2, ceil(bars)),
+        [Mistake("bars-rounded-down", maximum(2, floor(bars)), "Rounding down leaves too little steel.")],
+    )
+
+
+def fit_one_layer(count: Term, diameter: Term, clear_width: Term) -> Comparison:
+    """With gaps of a bar's diameter and at least 25 mm: EN 1992-1-1 8.2(2), for 20 mm aggregate."""
+    return count * diameter + (count - 1) * maximum(diameter, LEAST_GAP) <= clear_width
+
+
+def widest_spacing(
+    calc: Calculation, diameter: Term, for_bending: Term, least: Term, spacings: Sequence[float]
+) -> Term:
+    """The first of `spacings` (mm, widest first) that supplies both areas per unit width. Step: spacing."""
+    forgotten = Mistake("no-minimum-steel", for_bending, "The minimum steel was forgotten, and here it governs.")
+    needed = calc.step(
+        "as_needed", "A_{req}", "The greater area governs.", maximum(for_bending, least), "mm2/m", [forgotten]
+    )
+    return calc.stock(
+        "spacing",
+        "s",
+        "Take the widest spacing that supplies it.",
+        spacings,
+        "mm",
+        lambda spacing: [area_per_width(diameter, spacing) >= needed],
+    )

@@ -1,0 +1,132 @@
+"""What a calculation records: steps, checks, notes, tables and sketches."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal, TypeAlias
+
+from solvers.core.errors import OutOfRange
+from solvers.core.formula import Formula
+from solvers.core.term import NO_UNIT, Comparison, Term, as_term
+from solvers.core.units import Unit
+
+Value: TypeAlias = float | str | Formula
+Kind: TypeAlias = Literal["number", "count", "size", "choice", "formula"]
+
+
+@dataclass(slots=True)
+class Mistake:
+    """A wrong way to do a step. Wrap `result` in a lambda if it is costly or may fail.
+
+    Steps that share a mistake's name all make it together. `credit` is the share of the marks it earns.
+    """
+
+    name: str
+    result: object
+    feedback: str
+    credit: float = 0.0
+
+    def resolve(self) -> object:
+        return self.result() if callable(self.result) else self.result
+
+
+class Alternative(Mistake):
+    """Another acceptable way to do a step: its result is marked correct."""
+
+
+@dataclass(slots=True)
+class Step:
+    """`computed` is what the step's own working gives; `value` is what later steps use."""
+
+    name: str
+    symbol: str
+    sentence: str
+    kind: Kind
+    computed: Value
+    unit: Unit = NO_UNIT
+    mistakes: Sequence[Mistake] = ()
+    value: Value = 0.0
+    expression: Term | None = None
+    # The two sides of the equation that a root satisfies.
+    equation: tuple[Term, Term] | None = None
+    # Set when the step is a coefficient: the formula that it multiplies.
+    form: Formula | None = None
+    options: Sequence[str] = ()
+    # The options tried, ending with the one taken, each with its requirements.
+    trials: Sequence[tuple[str, Sequence[Comparison]]] = ()
+    adequate: Callable[[Value], bool] | None = None
+
+    def convert(self, result: object) -> Value:
+        """A solver's object as this step stores it: a float in its unit, a label or a formula."""
+        if isinstance(result, Term | float | int):
+            return as_term(result).to(self.unit.text)
+        return result if isinstance(result, Formula) else str(result)
+
+    def outcome(self, mistake: Mistake) -> Value | None:
+        """What the mistake gives here, or None if it leads nowhere."""
+        try:
+            return self.convert(mistake.resolve())
+        except OutOfRange:
+            return None
+
+
+@dataclass(slots=True)
+class Check:
+    sentence: str
+    comparison: Comparison
+    conclusion: str
+
+
+@dataclass(slots=True)
+class Note:
+    text: str
+    equation: str = ""
+
+
+@dataclass(slots=True)
+class Heading:
+    text: str
+
+
+@dataclass(frozen=True)
+class Table:
+    """Cells are marked-up text or terms. With `blocks` above 1, the rows run on side by side."""
+
+    header: Sequence[str]
+    rows: Sequence[Sequence[str | Term]]
+    caption: str = ""
+    blocks: int = 1
+
+
+@dataclass(slots=True)
+class Exhibit:
+    """A table or a figure, made only when a solution is printed."""
+
+    make: Callable[[], object]
+
+
+@dataclass(slots=True)
+class PartStart:
+    key: str
+
+
+Entry: TypeAlias = Step | Check | Note | Heading | Exhibit | PartStart
+
+
+@dataclass(frozen=True)
+class Replay:
+    """How a run departs from the model solution."""
+
+    overrides: Mapping[str, Value] = field(default_factory=dict)
+    mistake: str | None = None
+    # Significant figures kept after each step, or after alternate steps if `parity` is 0 or 1.
+    figures: int | None = None
+    parity: int | None = None
+
+
+@dataclass
+class Record:
+    entries: list[Entry] = field(default_factory=list)
+    steps: dict[str, Step] = field(default_factory=dict)
+    branches: dict[str, str] = field(default_factory=dict)
+    # Reasons why these data, though solvable, make a poor exam question.
+    objections: list[str] = field(default_factory=list)

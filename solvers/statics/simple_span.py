@@ -1,0 +1,99 @@
+"""Standard results for a simply supported span, as they are written by hand."""
+
+from dataclasses import dataclass
+from functools import cache
+
+from solvers.core import Calculation, Formula, Mistake, Term, sqrt
+from solvers.statics.beam import Beam, LineLoad
+
+
+def uniform_moment(calc: Calculation, w: Term, span: Term) -> Term:
+    """Step: m_max."""
+    return calc.step("m_max", "M", "The moment is greatest at midspan.", w * span**2 / 8, "kNm")
+
+
+def uniform_shear(calc: Calculation, w: Term, span: Term) -> Term:
+    """Step: v_max."""
+    whole = Mistake("shear-equals-load", w * span, "This is the whole load; each support takes half.")
+    return calc.step("v_max", "V", "The shear is greatest at the supports.", w * span / 2, "kN", [whole])
+
+
+def uniformly_loaded(w: Term, span: Term) -> Beam:
+    """In kN and m, for drawing its diagrams."""
+    length = span.to("m")
+    return Beam(length, (0, length), [LineLoad(0, length, w.to("kN/m"))])
+
+
+def where_moment_reaches(moment: Term, w: Term, span: Term) -> Term:
+    """The distance from a support at which a uniform load first produces this moment."""
+    return span / 2 - sqrt(span**2 / 4 - 2 * moment / w)
+
+
+@dataclass(frozen=True)
+class _Derivation:
+    moment: str
+    curve: str
+    moment_divisor: float
+    coefficient: float
+    form: Formula
+
+
+@cache
+def _triangular() -> _Derivation:
+    import sympy
+
+    x, load, span, e, i = sympy.symbols("x W L E I", positive=True)
+    shear = load / 2 - sympy.Poly(4 * load * x / span**2, x).integrate().as_expr()
+    moment = sympy.Poly(shear, x).integrate()
+    slope = -moment.integrate()
+    curve = (slope - slope.eval(span / 2)).integrate()
+    return _Derivation(
+        moment=sympy.latex(moment.as_expr().expand()),
+        curve=sympy.latex(curve.as_expr().expand()),
+        moment_divisor=float(load * span / moment.eval(span / 2)),
+        coefficient=float(curve.eval(span / 2) / (load * span**3)),
+        form=Formula.of(load * span**3 / (e * i), r"\frac{W L^3}{E I}"),
+    )
+
+
+def derive_triangular_deflection(calc: Calculation) -> Term:
+    """k in deflection = k W L³/EI, for a total load W that peaks at midspan. Step: defl_coeff."""
+    derived = _triangular()
+    calc.note(
+        r"Each reaction is $W/2$, and for $x \le L/2$ the load intensity is $4Wx/L^2$. "
+        "Take moments for the length $x$.",
+        f"M = {derived.moment}",
+    )
+    calc.note(
+        "Integrate $EI\\,v'' = -M$ twice, with $v = 0$ at the support and, by symmetry, $v' = 0$ at midspan.",
+        rf"EI\,v = {derived.curve}",
+    )
+    return calc.coefficient(
+        "defl_coeff",
+        "k",
+        "Put $x = L/2$ for the central deflection.",
+        derived.coefficient,
+        derived.form,
+        [
+            Mistake("triangle-as-uniform", 5 / 384, "This is for a uniform load, not a triangular one."),
+            Mistake("triangle-as-point", 1 / 48, "This is for a central point load, not a triangular one."),
+        ],
+    )
+
+
+def triangular_moment(calc: Calculation, load: Term, span: Term) -> Term:
+    """The midspan moment under a total load that peaks there. Step: m."""
+    return calc.step(
+        "m",
+        "M",
+        "A triangular load gives its greatest moment at midspan.",
+        load * span / _triangular().moment_divisor,
+        "kNm",
+        [Mistake("triangle-as-uniform", load * span / 8, "This is for a uniform load, not a triangular one.")],
+    )
+
+
+def triangularly_loaded(load: Term, span: Term) -> Beam:
+    """In kN and m, for drawing its diagrams."""
+    length, peak = span.to("m"), (2 * load / span).to("kN/m")
+    return Beam(length, (0, length), [LineLoad(0, length / 2, 0, peak), LineLoad(length / 2, length, peak, 0)])
