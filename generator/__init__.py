@@ -1,0 +1,1 @@
+"""What a question is, and how variants, exams, keys and documents are made from it."""

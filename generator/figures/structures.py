@@ -1,0 +1,67 @@
+"""Views that several questions share."""
+
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
+
+from generator.figures.drawing import Drawing
+from generator.figures.shapes import Point
+from solvers.core import Term
+
+
+def _grid_lines(bays: Sequence[Term]) -> list[float]:
+    return [0.0, *accumulate(bay.to("m") for bay in bays)]
+
+
+def bar_row(drawing: Drawing, left: float, right: float, level: float, count: int, diameter: float) -> None:
+    """Bars in section, evenly spaced with the outer two centred on `left` and `right`."""
+    for index in range(count):
+        share = index / (count - 1) if count > 1 else 0.5
+        drawing.circle((left + share * (right - left), level), diameter / 2, "black", "none")
+
+
+def concrete_section(b: Term, h: Term, caption: str, size: Point = (30, 36)) -> Drawing:
+    """A dimensioned rectangle, in mm from its bottom left corner, ready for its bars."""
+    width, depth = b.to("mm"), h.to("mm")
+    drawing = Drawing((width, depth), size, caption)
+    drawing.rectangle((0, 0), (width, depth), "light")
+    drawing.dimension((0, depth), (width, depth), b, 4)
+    drawing.dimension((0, 0), (0, depth), h, 4)
+    return drawing
+
+
+def framing_plan(outer: Term, middle: Term, caption: str = "Floor plan") -> Drawing:
+    """Three bays each way round an open core, in m from the bottom left column."""
+    bays = (outer, middle, outer)
+    lines = _grid_lines(bays)
+    plan = Drawing((lines[-1], lines[-1]), (56, 56), caption)
+    plan.rectangle((0, 0), (lines[-1], lines[-1]), "light")
+    plan.rectangle((lines[1], lines[1]), (lines[2], lines[2]), "white")
+    plan.text((lines[-1] / 2, lines[-1] / 2), "core")
+    for at in lines:
+        plan.line((0, at), (lines[-1], at))
+        plan.line((at, 0), (at, lines[-1]))
+        for other in lines:
+            plan.rectangle(plan.shifted((at, other), -0.8, -0.8), plan.shifted((at, other), 0.8, 0.8), "black")
+    for bay, (start, end) in zip(bays, pairwise(lines), strict=True):
+        plan.dimension((start, 0), (end, 0), bay, -5)
+        plan.dimension((0, start), (0, end), bay, 5)
+    return plan
+
+
+def braced_elevation(outer: Term, middle: Term, storeys: Term, storey_height: Term, wind: object) -> Drawing:
+    """The frame on one side of the core, with the wind from the left."""
+    lines = _grid_lines((outer, middle, outer))
+    levels = _grid_lines([storey_height] * round(storeys.value))
+    frame = Drawing((lines[-1], levels[-1]), (48, 56), "Elevation of a braced frame")
+    for x in lines:
+        frame.line((x, 0), (x, levels[-1]))
+    for below, above in pairwise(levels):
+        frame.line((0, above), (lines[-1], above))
+        frame.line((lines[1], below), (lines[2], above), pen="thin")
+        frame.line((lines[2], below), (lines[1], above), pen="thin")
+    frame.ground(frame.shifted((0, 0), -2), frame.shifted((lines[-1], 0), 2))
+    frame.line_load(frame.shifted((0, 0), -1), frame.shifted((0, levels[-1]), -1), heights=(4, 4), angle=0)
+    frame.text(frame.shifted((0, levels[-1] / 2), -5), wind, "above", upright=True)
+    frame.dimension((lines[-1], 0), (lines[-1], levels[-1]), f"{storeys} × {storey_height}", -4)
+    frame.dimension((lines[1], 0), (lines[2], 0), middle, -5)
+    return frame

@@ -1,0 +1,93 @@
+"""Blocks as HTML, with MathML and inline SVG. `stylesheet()` holds the rules that they rely on."""
+
+from collections.abc import Iterable
+from functools import cache, lru_cache
+from html import escape
+from importlib.resources import files
+
+from markupsafe import Markup
+
+from generator.figures import Figure
+from generator.render.blocks import Block, Bullets, Paragraph, Working, laid_out
+from generator.render.markup import spans
+from generator.render.maths import mathml, plain
+from generator.render.svg import svg
+from solvers.core import Table
+
+_STYLES = {"plain": "{}", "emphasis": "<em>{}</em>", "bold": "<strong>{}</strong>"}
+
+
+@cache
+def stylesheet() -> str:
+    return files("generator.render").joinpath("templates/blocks.css").read_text("utf-8")
+
+
+@lru_cache(maxsize=8192)
+def inline(markup: str) -> Markup:
+    """Marked-up text from a question file."""
+    return Markup(
+        "".join(
+            mathml(span.text)
+            if span.style == "maths"
+            else _STYLES[span.style].format(escape(span.text, quote=False).replace("\n", "<br>"))
+            for span in spans(markup)
+        )
+    )
+
+
+def _scrolling(kind: str, name: str, content: str) -> str:
+    """What may be wider than a phone scrolls, and so must be reachable by keyboard."""
+    return f'<div class="{kind}" tabindex="0" role="group" aria-label="{escape(name)}">{content}</div>'
+
+
+def _table(table: Table) -> str:
+    header, rows, numeric = laid_out(Table(table.header, table.rows))
+    classes = [' class="number"' * flag for flag in numeric]
+
+    def cells(row: list[str], tag: str) -> str:
+        return "".join(
+            f"<{tag}{kind}>{inline(cell)}</{tag}>" if cell else "<td></td>"
+            for cell, kind in zip(row, classes, strict=True)
+        )
+
+    caption = f"<caption>{inline(table.caption)}</caption>" if table.caption else ""
+    head = f"<thead><tr>{cells(header, 'th')}</tr></thead>" if header else ""
+    body = "".join(f"<tr>{cells(row, 'td')}</tr>" for row in rows)
+    kind = "table long" if len(rows) > 24 else "table"
+    return _scrolling(kind, plain(table.caption) or "Table", f"<table>{caption}{head}<tbody>{body}</tbody></table>")
+
+
+def _figure(figure: Figure) -> str:
+    panels = []
+    for index, drawing in enumerate(figure.drawings):
+        caption = f"<figcaption>{inline(drawing.caption)}</figcaption>" if drawing.caption else ""
+        description = plain(drawing.caption) or "Another view" if index else plain(figure.description)
+        panels.append(f"<figure>{svg(drawing, description)}{caption}</figure>")
+    return f'<div class="figures">{"".join(panels)}</div>'
+
+
+def _working(block: Working) -> str:
+    line = "".join(mathml("{}" * bool(index) + piece, display=True) for index, piece in enumerate(block.pieces))
+    line += f'<span class="conclusion">{inline(block.conclusion)}</span>' if block.conclusion else ""
+    line += f'<span class="box">{block.box}</span>' if block.box else ""
+    sentence = f"<p>{inline(block.sentence)}</p>" if block.sentence else ""
+    return f'<div class="working">{sentence}<div class="line">{line}</div></div>'
+
+
+def _block(block: Block) -> str:
+    if isinstance(block, Working):
+        return _working(block)
+    if isinstance(block, Paragraph):
+        return f"<p>{inline(block.text)}</p>"
+    if isinstance(block, Table):
+        return _table(block)
+    if isinstance(block, Figure):
+        return _figure(block)
+    if isinstance(block, Bullets):
+        title = f'<p class="subhead">{inline(block.title)}</p>' if block.title else ""
+        return f"{title}<ul>{''.join(f'<li>{inline(item)}</li>' for item in block.items)}</ul>"
+    return f'<p class="subhead">{inline(block.text)}</p>'
+
+
+def html(blocks: Iterable[Block]) -> Markup:
+    return Markup("\n".join(map(_block, blocks)))

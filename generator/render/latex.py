@@ -1,0 +1,166 @@
+"""Papers and worked solutions in LaTeX."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cache
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from generator.figures import Drawing, Figure
+from generator.render import tex_figures
+from generator.render.blocks import Block, Bullets, Paragraph, Working, laid_out
+from generator.render.tex_text import escape, latex
+from generator.render.wording import Wording, expected_entry, word
+from generator.render.working import mark_scheme, other_answers, worked_parts
+from generator.variant import Variant
+from solvers.core import Table
+from solvers.core.numbers import plain_number
+
+_DRAWING = "\0"
+END = "\\end{document}\n"
+
+
+@dataclass(frozen=True)
+class Cover:
+    """What stands on the front of a paper, as plain text."""
+
+    title: str
+    institution: str = ""
+    date: str = ""
+    duration: str = ""
+    rubric: Sequence[str] = ()
+    candidate: str = ""
+    name: str = ""
+
+
+@dataclass(frozen=True)
+class Body:
+    """What goes inside the document environment, with its figures in two forms."""
+
+    text: str
+    drawings: Sequence[Drawing]
+
+    def written(self, fast: bool = False) -> str:
+        draw = tex_figures.operators if fast else tex_figures.tikz
+        pieces = self.text.split(_DRAWING)
+        return "".join(piece + figure for piece, figure in zip(pieces, [*map(draw, self.drawings), ""], strict=True))
+
+
+class _Raw(str):
+    """Already LaTeX. Any other value that a template prints is escaped."""
+
+
+@cache
+def _templates() -> Environment:
+    environment = Environment(
+        loader=PackageLoader("generator.render"),
+        undefined=StrictUndefined,
+        block_start_string="<%",
+        block_end_string="%>",
+        variable_start_string="<<",
+        variable_end_string=">>",
+        comment_start_string="<#",
+        comment_end_string="#>",
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+        finalize=lambda value: value if isinstance(value, _Raw) else escape(str(value)),
+    )
+    environment.filters |= {"markup": lambda text: _Raw(latex(text)), "number": plain_number}
+    environment.globals |= {"expected_entry": expected_entry, "mark_scheme": mark_scheme}
+    return environment
+
+
+@cache
+def opening(extra_preamble: str = "") -> str:
+    """Everything up to the start of the document."""
+    from pylatex import Document, NoEscape, Package
+
+    # page_numbers would load lastpage, which needs a second pass.
+    document = Document(document_options=["11pt", "a4paper"], page_numbers=None, textcomp=False, indent=None)
+    document.packages.append(Package("geometry", NoEscape("left=27mm,right=27mm,top=27mm,bottom=25mm")))
+    for name in ("amsmath", "array", "fancyhdr", "tikz"):
+        document.packages.append(Package(name))
+    macros = _templates().get_template("preamble.tex").render()
+    document.preamble.append(NoEscape(f"\n{macros}\n{tex_figures.tikz_styles()}\n{extra_preamble}\n"))
+    source: str = document.dumps()
+    return source[: source.index("\\end{document}", source.rindex("\\begin{document}"))]
+
+
+def standalone(body: Body, extra_preamble: str = "") -> str:
+    return f"{opening(extra_preamble)}{body.written()}\n{END}"
+
+
+def _cell(text: str) -> str:
+    lines = [latex(line) for line in text.split("\n")]
+    return lines[0] if len(lines) == 1 else r"\stacked{" + r"\\".join(lines) + "}"
+
+
+def _table(table: Table) -> str:
+    header, rows, numeric = laid_out(table)
+    width = len(numeric) // table.blocks
+    columns = r"@{\hspace{2em}}".join(["".join("r" if flag else "l" for flag in numeric[:width])] * table.blocks)
+    lines = [" & ".join(map(_cell, header)) + r" \\ \hline"] if header else []
+    lines += [" & ".join(map(_cell, row)) + r" \\" for row in rows]
+    size = r"\footnotesize\renewcommand\arraystretch{1.02}" if len(rows) > 8 and table.blocks > 1 else r"\small"
+    return "\n".join([rf"\datatable{{{latex(table.caption)}}}{{{size}}}{{{columns}}}{{", *lines, "}"])
+
+
+def _working(block: Working) -> str:
+    first, *rest = block.pieces or [""]
+    line = "".join((r"\piece" if piece[0] in "+-" else r"\eqpiece") + f"{{{piece}}}" for piece in rest)
+    conclusion = rf"\conclusion{{{latex(block.conclusion)}}}" if block.conclusion else ""
+    box = rf"\answerto{{{block.box}}}" if block.box else ""
+    return rf"\working{{{latex(block.sentence)}}}{{{first}}}{{{line}{conclusion}{box}}}"
+
+
+class _Writer:
+    """Writes blocks, setting their drawings aside."""
+
+    def __init__(self) -> None:
+        self.drawings: list[Drawing] = []
+
+    def __call__(self, blocks: Iterable[Block]) -> _Raw:
+        return _Raw("\n".join(map(self._block, blocks)))
+
+    def _block(self, block: Block) -> str:
+        if isinstance(block, Working):
+            return _working(block)
+        if isinstance(block, Paragraph):
+            return latex(block.text) + r"\par"
+        if isinstance(block, Table):
+            return _table(block)
+        if isinstance(block, Bullets):
+            title = [rf"\listtitle{{{latex(block.title)}}}"] * bool(block.title)
+            return "\n".join([*title, *(rf"\point{{{latex(item)}}}" for item in block.items)])
+        if isinstance(block, Figure):
+            self.drawings += block.drawings
+            panels = [rf"\panel{{{_DRAWING}}}{{{latex(drawing.caption)}}}" for drawing in block.drawings]
+            return "\n".join([r"\begin{panels}", *panels, r"\end{panels}"])
+        return rf"\subhead{{{latex(block.text)}}}"
+
+
+def _body(template: str, cover: Cover, variants: Sequence[Variant], wordings: Sequence[Wording] | None) -> Body:
+    writer = _Writer()
+    text = (
+        _templates()
+        .get_template(template)
+        .render(
+            cover=cover,
+            questions=list(zip(variants, wordings or map(word, variants), strict=True)),
+            write=writer,
+            worked_parts=worked_parts,
+            other_answers=other_answers,
+            bullets=Bullets,
+        )
+    )
+    return Body(text, writer.drawings)
+
+
+def paper(cover: Cover, variants: Sequence[Variant], wordings: Sequence[Wording] | None = None) -> Body:
+    """The questions and an answer sheet. Pass `wordings` if they are already made."""
+    return _body("paper.tex", cover, variants, wordings)
+
+
+def solution(cover: Cover, variants: Sequence[Variant], wordings: Sequence[Wording] | None = None) -> Body:
+    return _body("solution.tex", cover, variants, wordings)

@@ -1,0 +1,194 @@
+"""A calculation's record as a worked solution."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from generator.figures import Figure
+from generator.render.blocks import Block, Paragraph, Working
+from generator.variant import Variant
+from solvers.core import Alternative, Comparison, Formula, Table, Term, TriposError
+from solvers.core.notation import formula, substitution
+from solvers.core.numbers import EXACT, FIGURES, latex_number, plain_number
+from solvers.core.record import Check, Entry, Exhibit, Note, PartStart, Step, Value
+from solvers.core.units import Unit, from_factors, unit
+
+_RELATIONS = {"<=": (r"\le", ">"), "<": ("<", r"\ge"), ">=": (r"\ge", "<"), ">": (">", r"\le")}
+_USUAL_UNITS = ("-", "mm", "mm2", "cm3", "cm4", "kN", "kNm", "kN/m", "N/mm2", "N mm2")
+_NEAR_MISSES = 3
+
+
+def value_latex(step: Step, value: Value) -> str:
+    if isinstance(value, Formula):
+        return value.latex
+    if isinstance(value, str):
+        return rf"\text{{{value}}}"
+    if step.form:
+        return rf"{latex_number(value, FIGURES if value != step.computed else EXACT)}\,{step.form.latex}"
+    return latex_number(value, FIGURES if step.kind == "number" else EXACT) + step.unit.latex
+
+
+def value_markup(step: Step, value: Value) -> str:
+    """A value of this step, for a sentence."""
+    return value if isinstance(value, str) else rf"\({value_latex(step, value)}\)"
+
+
+def _chain(*sides: Sequence[str]) -> list[str]:
+    """Equal things joined by '=', leaving out any that repeats the one before."""
+    pieces = list(sides[0])
+    for before, side in pairwise(sides):
+        if side != before:
+            pieces += [f"= {side[0]}", *side[1:]]
+    return pieces
+
+
+def _leaves(term: Term) -> Iterator[Term]:
+    if not term.args:
+        yield term
+    for arg in term.args:
+        yield from _leaves(arg)
+
+
+def _unit_for(comparison: Comparison) -> Unit:
+    sides = (comparison.left, comparison.right)
+    dimension = max(sides, key=lambda side: abs(side.si)).dimension
+    terms = [*(side for side in sides if not side.args), *(leaf for side in sides for leaf in _leaves(side))]
+    usual = [term.unit for term in terms] + [unit(text) for text in _USUAL_UNITS]
+    base = from_factors("", [pair for pair in zip(("kg", "m", "s", "K", "A"), dimension, strict=True) if pair[1]])
+    return next((each for each in usual if each.dimension == dimension), base)
+
+
+def _relation(comparison: Comparison) -> str:
+    return _RELATIONS[comparison.relation][not comparison]
+
+
+def _number(side: Term, shown_in: Unit) -> str:
+    return latex_number(side.si / shown_in.scale, EXACT if side.exact and not side.args else FIGURES)
+
+
+def _check(check: Check) -> Working:
+    shown_in = _unit_for(check.comparison)
+    left, right = (
+        _chain(formula(side), *[substitution(side)] * bool(side.args), [_number(side, shown_in) + shown_in.latex])
+        for side in (check.comparison.left, check.comparison.right)
+    )
+    pieces = [*left, rf"\;{_relation(check.comparison)}\; {right[0]}", *right[1:]]
+    return Working(check.sentence, pieces, check.conclusion)
+
+
+def _trials(step: Step) -> Table:
+    """The option taken, after those that came nearest to passing."""
+    *failed, taken = step.trials
+    nearest = sorted(failed, key=lambda trial: max(each.margin for each in trial[1] if not each))[:_NEAR_MISSES]
+    shown = [trial for trial in failed if any(trial is near for near in nearest)] + [taken]
+    units = [_unit_for(comparison) for comparison in taken[1]]
+    header = [
+        rf"${' '.join(formula(each.left))} {_RELATIONS[each.relation][0]} {' '.join(formula(each.right))}$"
+        + (f" ({shown_in.pretty})" if shown_in.pretty else "")
+        for each, shown_in in zip(taken[1], units, strict=True)
+    ]
+    rows = [
+        [
+            label,
+            *(
+                f"${_number(each.left, shown_in)} {_relation(each)} {_number(each.right, shown_in)}$"
+                for each, shown_in in zip(comparisons, units, strict=True)
+            ),
+            "passes" if all(comparisons) else "fails",
+        ]
+        for label, comparisons in shown
+    ]
+    return Table(["Trial", *header, ""], rows)
+
+
+def step_blocks(step: Step, box: str = "") -> list[Block]:
+    """The sentence, then formula = substitution = result."""
+    result = [value_latex(step, step.value)]
+    if step.kind == "choice":
+        answer = Working("" if step.trials else step.sentence, [], f"**{step.value}**", step.name, box)
+        return [Paragraph(step.sentence), _trials(step), answer] if step.trials else [answer]
+    if step.trials:
+        answer = Working("", _chain([step.symbol], result), "", step.name, box)
+        return [Paragraph(step.sentence), _trials(step), answer]
+    if step.equation:
+        left, right = step.equation
+        pieces = [
+            *_chain(formula(left), formula(right)),
+            rf"\quad\Rightarrow\quad {step.symbol} = {result[0]}",
+        ]
+    elif step.form:
+        pieces = _chain([rf"{step.symbol}\,{step.form.latex}"], result)
+    elif step.expression is None or not (step.expression.args or step.expression.symbol):
+        pieces = _chain([step.symbol], result)
+    else:
+        numbers = [substitution(step.expression)] if step.expression.args else []
+        pieces = _chain([step.symbol], formula(step.expression), *numbers, result)
+    return [Working(step.sentence, pieces, "", step.name, box)]
+
+
+def entries_by_part(variant: Variant) -> dict[str, list[Entry]]:
+    """Each part's working, by its letter. That of a part which the exam leaves out goes to the next one."""
+    letters = {part.key: letter for letter, part in variant.question.lettered.items()}
+    grouped: dict[str, list[Entry]] = {letter: [] for letter in letters.values()}
+    marked = any(isinstance(entry, PartStart) for entry in variant.record.entries)
+    waiting: list[Entry] = []
+    current: str | None = None
+    for entry in variant.record.entries:
+        if isinstance(entry, PartStart):
+            current = letters.get(entry.key)
+            continue
+        waiting.append(entry)
+        # A solver that never calls calc.part() is split after each answer.
+        box = variant.question.boxes.get(entry.name) if isinstance(entry, Step) and not marked else None
+        if letter := box.letter if box else current:
+            grouped[letter] += waiting
+            waiting = []
+    if not marked:
+        grouped[list(grouped)[-1]] += waiting
+    return grouped
+
+
+def entry_blocks(variant: Variant, entry: Entry) -> list[Block]:
+    if isinstance(entry, Step):
+        box = variant.question.boxes.get(entry.name)
+        return step_blocks(entry, box.place if box else "")
+    if isinstance(entry, Check):
+        return [_check(entry)]
+    if isinstance(entry, Note):
+        return [Working(entry.text, [entry.equation]) if entry.equation else Paragraph(entry.text)]
+    if isinstance(entry, Exhibit):
+        made = entry.make()
+        if not isinstance(made, Table | Figure):
+            raise TriposError(f"calc.show() needs a function that returns a Table or a Figure, not {made!r}.")
+        return [made]
+    return [] if isinstance(entry, PartStart) else [entry]
+
+
+def worked_parts(variant: Variant) -> dict[str, list[Block]]:
+    return {
+        letter: [block for entry in entries for block in entry_blocks(variant, entry)]
+        for letter, entries in entries_by_part(variant).items()
+    }
+
+
+def mark_scheme(variant: Variant) -> Table:
+    rows = []
+    for letter, part in variant.question.lettered.items():
+        for ask in part.asks:
+            step, tolerance = variant.steps[ask.name], variant.tolerances[ask.name]
+            within = rf"$\pm {latex_number(tolerance, 2)}$" if tolerance and not step.form else ""
+            place = variant.question.boxes[ask.name].place
+            rows.append([place, ask.prompt, value_markup(step, step.value), within, f"${plain_number(ask.marks)}$"])
+        if part.hand_marks:
+            rows.append([f"({letter})", "Marked by hand", "", "", f"${plain_number(part.hand_marks)}$"])
+    return Table(["Part", "For", "Answer", "Within", "Marks"], rows, "Mark scheme")
+
+
+def other_answers(variant: Variant) -> list[str]:
+    """What each declared mistake or alternative would put in a box."""
+    return [
+        f"{box.place} {value_markup(step, other)}{', accepted' * isinstance(mistake, Alternative)}: {mistake.feedback}"
+        for name, box in variant.question.boxes.items()
+        for step in [variant.steps[name]]
+        for mistake in step.mistakes
+        if (other := step.outcome(mistake)) is not None and value_markup(step, other) != value_markup(step, step.value)
+    ]
