@@ -1,0 +1,1 @@
+"""Reading typed answers and answer files, giving verdicts, and writing reports."""

@@ -1,0 +1,158 @@
+"""Stress-testing a question over many variants."""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from generator.cohort import common_branches
+from generator.question import Question
+from generator.render import latex
+from generator.render.html import html
+from generator.render.wording import word
+from generator.render.working import worked_parts
+from generator.variant import Tally, Variant, draw_variant, fingerprint, model_answer
+from marking.copying import copying_pay, model_script, overall_share
+from marking.verdicts import mark_answers
+from solvers.core import Alternative, TriposError
+from solvers.core.record import Replay
+
+# The slower trials run on this many of the variants.
+RENDERED = 40
+REPLAYED = 150
+COPIED = 100
+
+
+@dataclass
+class MistakeTally:
+    """Numbers of variants in which a mistake…"""
+
+    applies: int = 0
+    # …changes some answer by more than its tolerance, and so can be diagnosed
+    shows: int = 0
+    # …changes answers, but none by that much
+    collides: int = 0
+
+
+@dataclass
+class Audit:
+    id: str
+    variants: int
+    failures: int = 0
+    non_finite: int = 0
+    acceptance_rate: float = 0.0
+    possible_variants: int = 0
+    duplicates: int = 0
+    rounding_failures: int = 0
+    copying_share: float = 0.0
+    copying_by_answer: dict[str, float] = field(default_factory=dict)
+    rejections: dict[str, int] = field(default_factory=dict)
+    branches: dict[str, dict[str, float]] = field(default_factory=dict)
+    mistakes: dict[str, MistakeTally] = field(default_factory=dict)
+    faults: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    def fault(self, message: str) -> None:
+        if message not in self.faults and len(self.faults) < 10:
+            self.faults.append(message)
+
+
+def _loses_marks(variant: Variant, script: dict[str, str]) -> list[str]:
+    return [name for name, mark in mark_answers(variant, script).items() if mark.verdict != "correct"]
+
+
+def _try_scripts(audit: Audit, variant: Variant, seed: int) -> None:
+    if any(isinstance(step.value, float) and not math.isfinite(step.value) for step in variant.steps.values()):
+        audit.non_finite += 1
+        audit.fault(f"Seed {seed} gives a value that is not finite.")
+    if lost := _loses_marks(variant, model_script(variant)):
+        audit.fault(f"Seed {seed}: the model answer is not marked correct for {', '.join(lost)}.")
+    rounded = {name: model_answer(variant.rounded[0].steps[name]) for name in variant.question.boxes}
+    if lost := _loses_marks(variant, rounded):
+        audit.rounding_failures += 1
+        audit.fault(f"Seed {seed}: rounding every step to three figures loses marks for {', '.join(lost)}.")
+
+
+def _try_mistakes(audit: Audit, variant: Variant) -> None:
+    declared = {
+        each.name for step in variant.steps.values() for each in step.mistakes if not isinstance(each, Alternative)
+    }
+    model = model_script(variant)
+    for mistake in sorted(declared):
+        steps = variant.replay(Replay(mistake=mistake)).steps
+        script = {name: model_answer(steps[name]) for name in model if name in steps}
+        tally = audit.mistakes.setdefault(mistake, MistakeTally())
+        tally.applies += 1
+        if any(text != model[name] for name, text in script.items()):
+            shows = bool(set(_loses_marks(variant, script)) & set(script))
+            tally.shows += shows
+            tally.collides += not shows
+
+
+def _render(variant: Variant) -> None:
+    wording = word(variant)
+    for document in (latex.paper, latex.solution):
+        document(latex.Cover("Check"), [variant], [wording]).written()
+    for blocks in (wording.opening, wording.data, *worked_parts(variant).values()):
+        html(blocks)
+
+
+def _copying(audit: Audit, question: Question) -> None:
+    branches = common_branches(question, "check")
+    cohort = [draw_variant(question, f"check|{index}", branches) for index in range(min(COPIED, audit.variants + 1))]
+    totals = copying_pay(pairwise(cohort))
+    audit.copying_share = overall_share(totals)
+    audit.copying_by_answer = {name: earned / most for (_, name), (earned, most) in totals.items() if most}
+
+
+def _conclude(audit: Audit, question: Question, seen: dict[str, Counter[str]]) -> None:
+    # A small sample can miss a rare branch by chance.
+    report = audit.fault if audit.variants >= 500 else audit.warnings.append
+    for name, paths in question.branches.items():
+        audit.branches[name] = {path: seen[name][path] / audit.variants for path in [*paths, *seen[name]]}
+        for path in audit.branches[name]:
+            if path not in paths:
+                audit.fault(f"The branch '{name}' took '{path}', which the question does not list.")
+            elif not seen[name][path]:
+                report(f"The branch '{name}' never took '{path}'. Widen the ranges, or drop it.")
+    hidden = [name for name, tally in audit.mistakes.items() if tally.collides and not tally.shows]
+    if hidden:
+        audit.warnings.append(f"These mistakes always stay within tolerance: {', '.join(hidden)}.")
+
+
+def audit_question(question: Question, variants: int, describe: Callable[[Exception], str] = str) -> Audit:
+    """Try seeds 1 to `variants`. `describe` words an error that the question's own code raised."""
+    audit, tally = Audit(question.id, variants), Tally()
+    seen: dict[str, Counter[str]] = defaultdict(Counter)
+    prints: set[str] = set()
+    for seed in range(variants + 1):
+        try:
+            variant = draw_variant(question, seed, tally=tally) if seed else Variant.reference(question)
+            if seed <= RENDERED:
+                _render(variant)
+            if not seed:
+                continue
+            _try_scripts(audit, variant, seed)
+            if seed <= REPLAYED:
+                _try_mistakes(audit, variant)
+        except Exception as error:
+            audit.failures += 1
+            audit.fault(f"{f'Seed {seed}' if seed else 'The reference data'}: {describe(error)}")
+            if audit.failures >= 3:
+                return audit
+            continue
+        audit.duplicates += fingerprint(variant.values) in prints
+        prints.add(fingerprint(variant.values))
+        for name, taken in variant.branches.items():
+            seen[name][taken] += 1
+    audit.acceptance_rate = tally.usable / max(1, tally.tries)
+    audit.possible_variants = round(tally.ways / max(1, tally.tries))
+    audit.rejections = dict(tally.rejections.most_common(4))
+    _conclude(audit, question, seen)
+    try:
+        if not audit.failures:
+            _copying(audit, question)
+    except TriposError as error:
+        audit.fault(f"A cohort cannot be kept to one branch: {error}")
+    return audit

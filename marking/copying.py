@@ -1,0 +1,34 @@
+"""What copying would pay, and scripts that look copied."""
+
+from collections.abc import Iterable, Mapping
+
+from generator.variant import Variant, model_answer
+from marking.verdicts import Verdict, mark_answers
+
+
+def model_script(variant: Variant) -> dict[str, str]:
+    return {name: model_answer(variant.steps[name]) for name in variant.question.boxes}
+
+
+def numeric_boxes(variant: Variant) -> list[str]:
+    """Those that take a number; a derived formula or a choice is the same on many papers."""
+    steps = variant.steps
+    return [name for name in variant.question.boxes if isinstance(steps[name].value, float) and not steps[name].form]
+
+
+def copying_pay(
+    pairs: Iterable[tuple[Variant, Variant]], shares: Mapping[Verdict, float] | None = None
+) -> dict[tuple[str, str], tuple[float, float]]:
+    """By question and step: the marks that the first's model answers earn on the second's paper, and the most."""
+    totals: dict[tuple[str, str], tuple[float, float]] = {}
+    for source, copier in pairs:
+        marks = mark_answers(copier, model_script(source), shares)
+        for name in numeric_boxes(copier):
+            earned, most = totals.get((copier.question.id, name), (0.0, 0.0))
+            totals[copier.question.id, name] = (earned + marks[name].score, most + marks[name].max)
+    return totals
+
+
+def overall_share(totals: Mapping[tuple[str, str], tuple[float, float]]) -> float:
+    most = sum(most for _, most in totals.values())
+    return sum(earned for earned, _ in totals.values()) / most if most else 0.0

@@ -1,0 +1,90 @@
+"""Units as students type them: kNm, kN-m, KN·m, N/mm², Mpa, kN m^-2, square metres."""
+
+import re
+from functools import lru_cache
+
+from marking.typed import Unreadable
+from solvers.core.units import COMMON, Factor, Unit, from_factors
+
+_HIGHEST_POWER = 9
+_MOST_FACTORS = 6
+# Later entries win, so 'mn' is MN: millinewtons have to be typed as mN.
+_ANY_CASE = {name.lower(): name for name in COMMON}
+_PREFIXES = {"": "", "kilo": "k", "mega": "M", "giga": "G", "milli": "m", "centi": "c"}
+_WORDS = {
+    prefix + word: letter + symbol
+    for prefix, letter in _PREFIXES.items()
+    for word, symbol in {"newton": "N", "metre": "m", "meter": "m", "pascal": "Pa", "gram": "g"}.items()
+    if letter + symbol in COMMON
+}
+_WORDS |= {
+    "degree": "deg",
+    "deg": "deg",
+    "°": "deg",
+    "radian": "rad",
+    "rad": "rad",
+    "percent": "%",
+    "sec": "s",
+}
+_WORDS |= {"second": "s", "litre": "liter", "liter": "liter", "tonne": "tonne", "inch": "inch", "kip": "kip"}
+# Only these reach Pint, which would take 'at', 'a' or 'bars' for units too.
+_RARER = {
+    name.lower(): name for name in ("psi", "ksi", "lbf", "ft", "in", "kgf", "bar", "L", "W", "kW", "MW", "J", "kJ")
+}
+_RARER |= {name.lower(): name for name in ("Hz", "kHz", "g", "min", "hr", "µm", "um")}
+_TOKEN = re.compile(r"([^\W\d_]+|[%°]) ?(?:\^ ?[({]?([-+]?\d)[)}]?|(-?\d))?(?![\d^])|(/)|[ ·*×.()\[\]-]")
+
+
+def _split(word: str, names: dict[str, str]) -> list[str] | None:
+    """A run of joined names such as kNm, longest first."""
+    if not word:
+        return []
+    for length in (3, 2, 1):
+        if length <= len(word) and word[:length] in names and (rest := _split(word[length:], names)) is not None:
+            return [names[word[:length]], *rest]
+    return None
+
+
+def _names(word: str, own: dict[str, str]) -> list[str]:
+    lower = word.lower()
+    if word in own:
+        return [word]
+    if lower in _WORDS or lower.removesuffix("s") in _WORDS:
+        return [_WORDS.get(lower) or _WORDS[lower[:-1]]]
+    if lower in _RARER:
+        return [_RARER[lower]]
+    joined = None
+    if len(word) <= 6:
+        exact = {name: name for name in COMMON}
+        # 'Mm' and 'MM' are millimetres, but 'mN' is not 'MN'.
+        joined = _split(word, exact) or _split(lower, _ANY_CASE)
+        if joined and joined[-1] == "s" and len(joined) > 1 and "s" not in own:
+            joined.pop()
+    if not joined:
+        raise Unreadable(f"'{word}' is not a unit. Give one number, with or without its unit.")
+    return joined
+
+
+@lru_cache(maxsize=2048)
+def read_unit(text: str, expected: Unit) -> Unit:
+    """`expected` only lends its own names; the result may have any dimension."""
+    spelled = re.sub(r"\bper\b", "/", text, flags=re.I)
+    for words, power in (("sq|square", 2), ("cu|cubic", 3)):
+        spelled = re.sub(rf"\b(?:{words})(?:[. ]+|(?=[mc]?m\b))([a-z]+)", rf"\1^{power}", spelled, flags=re.I)
+    spelled = re.sub(r" ?cubed\b", "^3", re.sub(r" ?(squared|sq)\b", "^2", spelled))
+    spelled = re.sub(r"(?<=[A-Za-z]) [xX] (?=[A-Za-z])", " ", spelled)
+    own = {name: name for name, _ in expected.factors}
+    factors: list[Factor] = []
+    sign, position = 1, 0
+    while position < len(spelled):
+        token = _TOKEN.match(spelled, position)
+        if token is None or len(factors) > _MOST_FACTORS:
+            raise Unreadable("Give one number, with or without its unit.")
+        position = token.end()
+        sign = -1 if token[4] else sign
+        if token[1]:
+            *others, last = _names(token[1], own)
+            factors += [(name, sign) for name in others] + [(last, sign * int(token[2] or token[3] or 1))]
+    if not factors or spelled.rstrip().endswith("/") or any(not 0 < abs(p) <= _HIGHEST_POWER for _, p in factors):
+        raise Unreadable("Give one number, with or without its unit.")
+    return from_factors(text, factors)
