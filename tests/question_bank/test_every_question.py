@@ -1,0 +1,99 @@
+"""What must hold for every question of the bank."""
+
+import csv
+import random
+from functools import cache
+from pathlib import Path
+
+import pytest
+
+from generator.engine import compile_batch
+from generator.render import latex
+from generator.render.wording import expected_entry
+from generator.variant import Variant, draw_variant
+from marking.audit import audit_question
+from marking.verdicts import mark_answers
+from question_bank import bank_question, question_ids
+
+every_question = pytest.mark.parametrize("name", question_ids())
+
+
+def rows(file, name):
+    with Path(__file__).with_name(file).open() as lines:
+        return [row for row in csv.DictReader(lines) if row["question"] == name]
+
+
+@cache
+def variants(name):
+    return [draw_variant(bank_question(name), seed) for seed in range(1, 21)]
+
+
+@every_question
+def test_reproduces_the_results_of_its_source_problem(name):
+    """The expected figures were computed from each problem's method by another program."""
+    steps = Variant.reference(bank_question(name)).steps
+    expected = rows("expected-results.csv", name)
+    assert expected
+    for row in expected:
+        step = steps[row["step"]]
+        assert step.unit.text == row["unit"], row
+        wanted = row["value"] if isinstance(step.value, str) else pytest.approx(float(row["value"]), rel=0.005)
+        assert step.value == wanted, row
+
+
+@pytest.mark.parametrize("name", [name for name in question_ids() if rows("real-scripts.csv", name)])
+def test_a_real_script_gets_the_examiners_verdicts(name):
+    script = rows("real-scripts.csv", name)
+    marks = mark_answers(Variant.reference(bank_question(name)), {row["step"]: row["typed"] for row in script})
+    for row in script:
+        assert marks[row["step"]].verdict in row["verdicts"].split(), row
+
+
+@every_question
+def test_passes_the_stress_test(name):
+    question = bank_question(name)
+    audit = audit_question(question, 12)
+    assert audit.faults == []
+    assert question.id == name
+    assert question.marks == 20
+    assert question.figure
+    assert audit.possible_variants >= 10_000
+    assert sum(tally.shows > 0 for tally in audit.mistakes.values()) >= 3
+
+
+@every_question
+def test_the_answer_sheet_gives_no_branch_away(name):
+    boxes = bank_question(name).boxes
+    sheets = {tuple(expected_entry(variant.steps[box]) for box in boxes) for variant in variants(name)}
+    assert len(sheets) == 1
+
+
+@every_question
+def test_scripts_with_no_work_in_them_earn_next_to_nothing(name):
+    chance = random.Random(name)
+    guesses = {
+        "zeros": lambda: "0",
+        "ones": lambda: "1",
+        "random": lambda: f"{10 ** chance.uniform(-1, 4):.4g}",
+    }
+    for kind, guess in guesses.items():
+        marks = [
+            mark
+            for variant in variants(name)
+            for mark in mark_answers(variant, {box: guess() for box in variant.question.boxes}).values()
+        ]
+        assert sum(mark.score for mark in marks) < 0.03 * sum(mark.max for mark in marks), kind
+    assert {(mark.verdict, mark.score) for mark in mark_answers(variants(name)[0], {}).values()} == {("blank", 0)}
+
+
+@every_question
+def test_typesets_with_nothing_too_wide(name, engine, tmp_path):
+    bodies = {
+        tmp_path / f"{document.__name__}-{seed}.pdf": document(latex.Cover("Test"), [variant]).written(fast=True)
+        for seed, variant in enumerate([Variant.reference(bank_question(name)), *variants(name)])
+        for document in (latex.paper, latex.solution)
+    }
+    outcome = compile_batch(engine, latex.opening(), bodies)
+    assert outcome.failures == {}
+    assert outcome.overfull == []
+    assert all(path.stat().st_size for path in bodies)

@@ -1,0 +1,1 @@
+"""Set, typeset and mark parametrised exams. Question files import from tripos.authoring."""

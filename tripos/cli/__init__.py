@@ -1,0 +1,37 @@
+"""The command line. Commands import what they need when they run, so that --help and list stay quick."""
+
+import io
+import os
+import sys
+
+import typer
+
+from tripos.cli import questions
+
+app = typer.Typer(
+    help="Set, typeset and mark parametrised exams in structural design. Start with: tripos demo",
+    no_args_is_help=True,
+    add_completion=False,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+)
+app.command("list")(questions.list_questions)
+app.command()(questions.solve)
+app.command()(questions.answer)
+app.command()(questions.check)
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        # A Windows pipe or an old terminal may not hold every symbol.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        app(prog_name="tripos")
+    except Exception as error:
+        from tripos.cli.console import error_message
+
+        if os.environ.get("TRIPOS_DEBUG"):
+            raise
+        print(f"Error: {error_message(error)}", file=sys.stderr)
+        sys.exit(1)

@@ -1,0 +1,201 @@
+"""Commands about single questions: list, solve, answer and check."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from tripos.cli.console import AsJson, error_message, print_columns, print_json, progress, warn
+
+if TYPE_CHECKING:
+    from generator.variant import Variant
+    from marking.audit import Audit
+
+QuestionName = Annotated[str, typer.Argument(metavar="ID", help="A question of the bank, or your own question file.")]
+Seed = Annotated[int | None, typer.Option(help="Which variant to draw.")]
+Reference = Annotated[bool, typer.Option("--reference", help="Use the data of the original problem.")]
+Settings = Annotated[
+    list[str] | None,
+    typer.Option("--set", metavar="NAME=VALUE", help="Change a given, as in span=6.5. Repeatable."),
+]
+
+
+def list_questions(as_json: AsJson = False) -> None:
+    """List the questions of the bank."""
+    from question_bank import bank_question, question_ids
+
+    bank = [bank_question(name) for name in question_ids()]
+    if as_json:
+        print_json(
+            [{"id": q.id, "title": q.title, "marks": q.marks, "topic": q.topic, "source": q.source} for q in bank]
+        )
+    else:
+        print_columns([("ID", "TOPIC", "MARKS", "TITLE"), *((q.id, q.topic, q.marks, q.title) for q in bank)])
+
+
+def _pairs(assignments: list[str] | None, example: str) -> dict[str, str]:
+    from solvers.core import TriposError
+
+    pairs: dict[str, str] = {}
+    for assignment in assignments or []:
+        name, equals, text = assignment.partition("=")
+        if not equals:
+            raise TriposError(f"'{assignment}' has no '='. Write it like {example}, in quotes if it holds spaces.")
+        if pairs.setdefault(name.strip(), text) != text:
+            raise TriposError(f"'{name}' is given twice. Give it once.")
+    return pairs
+
+
+def _variant(name: str, seed: int | None, reference: bool, settings: list[str] | None) -> Variant:
+    from generator.variant import Variant, draw_variant
+    from solvers.core import TriposError
+    from tripos.library import named_question
+    from tripos.settings import read_setting
+
+    if reference == (seed is not None):
+        raise TriposError("Say which variant, with either --seed N or --reference.")
+    question = named_question(name)
+    values = question.givens.reference_values() if seed is None else draw_variant(question, seed).values
+    changes = {key: read_setting(question, key, text) for key, text in _pairs(settings, "span=6.5").items()}
+    variant = Variant(question, values | changes)
+    if changes and not reference and variant.record.objections:
+        warn(f"A random draw would reject these data: {variant.record.objections[0]}")
+    return variant
+
+
+def solve(
+    name: QuestionName,
+    seed: Seed = None,
+    reference: Reference = False,
+    settings: Settings = None,
+    pdf: Annotated[Path | None, typer.Option(metavar="DIR", help="Also typeset the paper and solution here.")] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Show one variant of a question with its worked solution. With no --seed, a random one."""
+    import secrets
+
+    from generator.render.text import worked_text
+    from tripos.single import typeset_variant, variant_json
+
+    if seed is None and not reference:
+        seed = secrets.randbelow(1_000_000)
+        warn(f"This is the variant for --seed {seed}.")
+    variant = _variant(name, seed, reference, settings)
+    if pdf:
+        for note in typeset_variant(variant, pdf, f"{variant.question.id}-{'reference' if reference else seed}"):
+            warn(note)
+    if as_json:
+        print_json({"id": variant.question.id, "seed": seed, **variant_json(variant)})
+    else:
+        print(worked_text(variant))
+
+
+def answer(
+    name: QuestionName,
+    answers: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="NAME=TEXT...", help='As in m_max="201.6 kNm". Labels such as 1a work too.'),
+    ] = None,
+    seed: Seed = None,
+    reference: Reference = False,
+    settings: Settings = None,
+    as_json: AsJson = False,
+) -> None:
+    """Mark answers to one variant. With no answers, list what it asks for."""
+    from dataclasses import asdict
+
+    from generator.render.maths import plain
+    from marking.entries import shown
+    from marking.verdicts import mark_answers
+    from tripos.single import by_step_name
+
+    variant = _variant(name, seed, reference, settings)
+    boxes = variant.question.boxes
+    marks = mark_answers(variant, by_step_name(variant.question, _pairs(answers, "m_max=201.6")))
+    score, most = sum(mark.score for mark in marks.values()), sum(mark.max for mark in marks.values())
+    keys = {step: shown(variant.steps[step], variant.steps[step].value) for step in boxes}
+    if as_json:
+        listed = {step: {"label": boxes[step].label(), **asdict(marks[step]), "key": keys[step]} for step in boxes}
+        print_json({"score": score, "max": most, "hand_max": variant.question.hand_marks, "answers": listed})
+        return
+    rows = []
+    for step, mark in marks.items():
+        told = f"Read as {mark.read_as}. " * bool(mark.read_as) + mark.feedback
+        told += f" The key is {keys[step]}." * (mark.verdict not in ("correct", "unreadable"))
+        told = plain(boxes[step].ask.prompt) if mark.verdict == "blank" else told
+        rows.append((boxes[step].label(), step, mark.verdict.replace("_", "-"), f"{mark.score:g}/{mark.max:g}", told))
+    print_columns(rows)
+    print(f"\n{score:g} of {most:g} automatic marks; {variant.question.hand_marks:g} more are marked by hand.")
+
+
+def _audit(variants: int, name: str) -> Audit:
+    from marking.audit import audit_question
+    from tripos.library import named_question
+
+    return audit_question(named_question(name), variants, error_message)
+
+
+def _print_audit(audit: Audit) -> None:
+    print(f"{audit.id}: {'FAULTY' if audit.faults else 'ok'}")
+    paid = [f"{name} {share:.0%}" for name, share in audit.copying_by_answer.items() if share >= 0.3]
+    rows = [
+        ("variants", f"{audit.variants} tried, {audit.failures} failed, {audit.non_finite} not finite"),
+        ("duplicates", f"{audit.duplicates}, of about {audit.possible_variants:.2g} possible variants"),
+        ("acceptance", f"{audit.acceptance_rate:.0%} of draws"),
+        *(("  redrawn", f"{count} × {reason}") for reason, count in audit.rejections.items()),
+        *(
+            (f"branch {name}", ", ".join(f"{path} {share:.1%}" for path, share in shares.items()))
+            for name, shares in audit.branches.items()
+        ),
+        *(
+            (
+                f"mistake {name}",
+                f"shows in {tally.shows} of {tally.applies}, collides with the key in {tally.collides}",
+            )
+            for name, tally in audit.mistakes.items()
+            if tally.shows or tally.collides
+        ),
+        ("three figures", f"loses marks in {audit.rounding_failures} variants"),
+        (
+            "copying earns",
+            f"{audit.copying_share:.0%} of the numeric marks" + f" ({', '.join(paid)})" * bool(paid),
+        ),
+    ]
+    print_columns([("", *row) for row in rows] if audit.acceptance_rate else [("", *rows[0])])
+    for kind, messages in (("Warning", audit.warnings), ("Fault", audit.faults)):
+        for message in messages:
+            print(f"  {kind}: {message}")
+
+
+def check(
+    names: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="[ID | FILE]...", help="Questions to test; the whole bank if none."),
+    ] = None,
+    variants: Annotated[int, typer.Option(min=1, max=1_000_000, help="How many variants of each to draw.")] = 200,
+    as_json: AsJson = False,
+) -> None:
+    """Stress-test questions over many variants. Exits with 1 on a fault."""
+    from dataclasses import asdict
+
+    from generator.workers import Workers, cores
+    from question_bank import question_ids
+    from tripos.library import named_question
+
+    names = names or question_ids()
+    for name in names:
+        named_question(name)
+    audits = []
+    with progress("Checking", len(names)) as advance, Workers(variants, min(cores(), len(names))) as workers:
+        for audit in workers.map(_audit, names):
+            audits.append(audit)
+            advance(1)
+    if as_json:
+        print_json([asdict(audit) for audit in audits])
+    else:
+        for audit in audits:
+            _print_audit(audit)
+    if any(audit.faults for audit in audits):
+        raise typer.Exit(1)

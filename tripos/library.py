@@ -1,0 +1,86 @@
+"""Finding questions: the bank's by id, and a lecturer's own in the files that they have named."""
+
+import hashlib
+import sys
+import traceback
+import types
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from generator.question import Question
+from question_bank import bank_question, question_ids
+from solvers.core import TriposError
+from solvers.core.errors import did_you_mean
+
+_OWN_PREFIX = "tripos_question_"
+
+
+def describe_error(error: BaseException) -> str | None:
+    """The file, line and cause, if the error arose in a lecturer's own question file."""
+    cause = str(error) if isinstance(error, TriposError) else f"{type(error).__name__}: {error}"
+    places = [
+        f"{frame.f_code.co_filename}, line {line}"
+        for frame, line in traceback.walk_tb(error.__traceback__)
+        if str(frame.f_globals.get("__name__")).startswith(_OWN_PREFIX)
+    ]
+    return f"{places[-1]}: {cause}" if places else None
+
+
+@cache
+def load_question_file(path: Path) -> Question:
+    """Run a question file. It is code, so call this only on a path that the lecturer gave."""
+    try:
+        code = compile(path.read_bytes(), str(path), "exec", dont_inherit=True)
+    except OSError as error:
+        raise TriposError(f"Cannot read the question file {path}: {error.strerror}.") from None
+    except (SyntaxError, ValueError) as error:
+        raise TriposError(f"{path}, line {getattr(error, 'lineno', None) or 1}: {error.args[0]}.") from None
+    module = types.ModuleType(_OWN_PREFIX + hashlib.sha256(bytes(path)).hexdigest()[:12])
+    module.__file__ = str(path)
+    sys.modules[module.__name__] = module
+    try:
+        exec(code, vars(module))
+    except Exception as error:
+        raise TriposError(describe_error(error)) from None
+    question = getattr(module, "QUESTION", None)
+    if not isinstance(question, Question):
+        raise TriposError(f"{path} must define QUESTION = Question(...). Run 'tripos new NAME' for an example.")
+    if question.id in question_ids():
+        raise TriposError(f"{path}: the id '{question.id}' belongs to the bank. Choose another.")
+    return question
+
+
+def is_question_file(name: str) -> bool:
+    return name.lower().endswith(".py")
+
+
+@dataclass(frozen=True)
+class Library:
+    """The bank, and some question files. It holds only paths, so that it can be sent to another process."""
+
+    files: Sequence[Path] = ()
+
+    def own(self) -> dict[str, Question]:
+        questions: dict[str, Question] = {}
+        for path in self.files:
+            question = load_question_file(path.resolve())
+            if questions.setdefault(question.id, question) is not question:
+                raise TriposError(f"{path}: another question file also has the id '{question.id}'. Change one.")
+        return questions
+
+    def ids(self) -> list[str]:
+        return [*question_ids(), *self.own()]
+
+    def __call__(self, question_id: str) -> Question:
+        if question_id in question_ids():
+            return bank_question(question_id)
+        if question_id in self.own():
+            return self.own()[question_id]
+        raise TriposError(f"There is no question '{question_id}'. {did_you_mean(question_id, self.ids())}")
+
+
+def named_question(name: str) -> Question:
+    """What a user typed: an id of the bank, or the path of a question file."""
+    return load_question_file(Path(name).resolve()) if is_question_file(name) else Library()(name)

@@ -1,0 +1,36 @@
+"""A given's value as a user types it."""
+
+import re
+
+from generator.givens import Raw
+from generator.question import Question
+from marking.typed import Unreadable
+from marking.typed_numbers import read_number
+from solvers.core import TriposError
+from solvers.core.units import unit
+from solvers.steel.sections import Section
+
+
+def _number(text: str, unit_text: str) -> float:
+    wanted = unit(unit_text)
+    first, *others = read_number(text, wanted)
+    if others:
+        raise Unreadable("The comma can be read two ways: use a point, or no separator.")
+    typed_in = first.unit or wanted
+    if typed_in.dimension != wanted.dimension:
+        raise Unreadable(f"It should be in {wanted.pretty}." if wanted.pretty else "It has no unit.")
+    return float(f"{first.number * typed_in.scale / wanted.scale:.14g}")
+
+
+def read_setting(question: Question, name: str, text: str) -> Raw:
+    """A number in the given's own unit or another, a list of such numbers, an option or a designation."""
+    given = question.givens.lookup(name)
+    if isinstance(given.reference, str):
+        built = question.givens.build(name, text.strip())
+        return str(built) if isinstance(built, Section) else text.strip()
+    try:
+        if isinstance(given.reference, int | float):
+            return _number(text, given.unit)
+        return tuple(_number(item, given.unit) for item in re.split(r"[,;]", text.strip(" []()")))
+    except Unreadable as error:
+        raise TriposError(f"Cannot use {name} = {text}. {error}") from None
