@@ -1,0 +1,106 @@
+"""A beam on supports A and B that overhangs to C, under one uniform load along its whole length.
+
+Reactions are positive upwards; moments and shears are magnitudes.
+"""
+
+from dataclasses import dataclass
+
+from solvers.core import Calculation, Mistake, Term
+from solvers.statics.beam import Beam, LineLoad
+
+ONE_LOAD_CASE_RULE = "Consider one load case only, with the full design load on both the span and the overhang."
+
+
+@dataclass(frozen=True)
+class Reactions:
+    a: Term
+    b: Term
+
+
+@dataclass(frozen=True)
+class Moments:
+    hogging: Term
+    sagging: Term
+    sagging_at: Term
+
+
+@dataclass(frozen=True)
+class Shears:
+    """On the two sides of B. That on the span side is the greatest in the beam."""
+
+    span_side: Term
+    overhang_side: Term
+
+
+def reactions(calc: Calculation, w: Term, span: Term, overhang: Term) -> Reactions:
+    """Steps: r_b, r_a."""
+    calc.require(overhang < span, "The overhang must be shorter than the span, or the beam lifts off A.")
+    no_leverage = Mistake(
+        "overhang-leverage-ignored",
+        w * (span / 2 + overhang),
+        "The overhang also levers load from A on to B: take moments about A.",
+    )
+    r_b = calc.step("r_b", "R_B", "Take moments about A.", w * (span + overhang) ** 2 / (2 * span), "kN", [no_leverage])
+    return Reactions(calc.step("r_a", "R_A", "Resolve vertically.", w * (span + overhang) - r_b, "kN"), r_b)
+
+
+def peak_moments(calc: Calculation, w: Term, span: Term, overhang: Term, r_a: Term) -> Moments:
+    """Steps: m_hog, x_sag, m_sag."""
+    hogging = calc.step(
+        "m_hog",
+        "M_{hog}",
+        "The overhang is a cantilever, so the beam hogs most over B.",
+        w * overhang**2 / 2,
+        "kNm",
+        [Mistake("load-at-tip", w * overhang**2, "The load on the overhang acts at its middle, not at its tip.")],
+    )
+    calc.require(r_a > 0, "The span sags only if the reaction at A is upward.")
+    at = calc.step("x_sag", "x_0", "The shear passes through zero at this distance from A.", r_a / w, "m")
+    sagging = calc.step(
+        "m_sag",
+        "M_{sag}",
+        "The sagging moment peaks there.",
+        r_a**2 / (2 * w),
+        "kNm",
+        [
+            Mistake("overhang-ignored", w * span**2 / 8, "This is for a simple span; the overhang relieves it."),
+            Mistake(
+                "midspan-as-peak",
+                w * span**2 / 8 - hogging / 2,
+                "This is the moment at midspan. The peak is nearer A, where the shear is zero.",
+            ),
+        ],
+    )
+    return Moments(hogging, sagging, at)
+
+
+def peak_shears(calc: Calculation, w: Term, span: Term, overhang: Term, r_a: Term) -> Shears:
+    """Steps: v_max, v_overhang."""
+    span_side = calc.step(
+        "v_max",
+        "V_{max}",
+        "The shear is greatest on the span side of B.",
+        w * span - r_a,
+        "kN",
+        [
+            Mistake(
+                "reaction-as-shear",
+                w * (span + overhang) - r_a,
+                "This is the reaction at B, which is the jump in shear there: the sum of the shears on its two sides.",
+            ),
+            Mistake("overhang-ignored", w * span / 2, "This is for a simple span; the overhang adds to it at B."),
+        ],
+    )
+    beyond = calc.step("v_overhang", "V_{BC}", "Just beyond B it is the load on the overhang.", w * overhang, "kN")
+    return Shears(span_side, beyond)
+
+
+def contraflexure(calc: Calculation, w: Term, r_a: Term) -> Term:
+    """The distance from A at which sagging turns to hogging. Step: x_contraflexure."""
+    return calc.step("x_contraflexure", "x_c", "The moment changes sign twice as far from A.", 2 * r_a / w, "m")
+
+
+def uniformly_loaded(w: Term, span: Term, overhang: Term) -> Beam:
+    """In kN and m, for drawing its diagrams."""
+    length = (span + overhang).to("m")
+    return Beam(length, (0, span.to("m")), [LineLoad(0, length, w.to("kN/m"))])
