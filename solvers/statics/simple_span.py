@@ -1,15 +1,16 @@
 """Standard results for a simply supported span, as they are written by hand."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 
-from solvers.core import Calculation, Formula, Mistake, Term, sqrt
-from solvers.statics.beam import Beam, LineLoad
+from solvers.core import Calculation, Formula, Mistake, OutOfRange, Term, sqrt, total
+from solvers.statics.beam import Beam, LineLoad, PointLoad
 
 
 def uniform_moment(calc: Calculation, w: Term, span: Term) -> Term:
     """Step: m_max."""
-    return calc.step("m_max", "M", "The moment is greatest at midspan.", w * span**2 / 8, "kNm")
+    return calc.step("m_max", "M", "The moment is greatest at midspan.", SpanLoads(span, w).moment, "kNm")
 
 
 def uniform_shear(calc: Calculation, w: Term, span: Term) -> Term:
@@ -20,13 +21,69 @@ def uniform_shear(calc: Calculation, w: Term, span: Term) -> Term:
 
 def uniformly_loaded(w: Term, span: Term) -> Beam:
     """In kN and m, for drawing its diagrams."""
-    length = span.to("m")
-    return Beam(length, (0, length), [LineLoad(0, length, w.to("kN/m"))])
+    return SpanLoads(span, w).beam
 
 
 def where_moment_reaches(moment: Term, w: Term, span: Term) -> Term:
     """The distance from a support at which a uniform load first produces this moment."""
     return span / 2 - sqrt(span**2 / 4 - 2 * moment / w)
+
+
+DEFLECTION_RULE = (
+    "A simple span deflects by $5wL^4/(384EI)$ under a uniform load $w$, and by $PL^3/(48EI)$ under a central load $P$."
+)
+
+
+@dataclass(frozen=True)
+class SpanLoads:
+    """A uniform load, a central point load, or both. A load that is None stays out of the working."""
+
+    span: Term
+    uniform: Term | None = None
+    central: Term | None = None
+
+    @property
+    def moment(self) -> Term:
+        """At midspan."""
+        return self._superposed(lambda w: w * self.span**2 / 8, lambda p: p * self.span / 4)
+
+    @property
+    def ei_deflection(self) -> Term:
+        """EI times the deflection at midspan."""
+        return self._superposed(lambda w: 5 * w * self.span**4 / 384, lambda p: p * self.span**3 / 48)
+
+    @property
+    def beam(self) -> Beam:
+        """In kN and m, for drawing its diagrams."""
+        length = self.span.to("m")
+        uniform = [LineLoad(0, length, self.uniform.to("kN/m"))] if self.uniform else []
+        central = [PointLoad(length / 2, self.central.to("kN"))] if self.central else []
+        return Beam(length, (0, length), [*uniform, *central])
+
+    def _superposed(self, of_uniform: Callable[[Term], Term], of_central: Callable[[Term], Term]) -> Term:
+        effects = [effect(load) for effect, load in ((of_uniform, self.uniform), (of_central, self.central)) if load]
+        if not effects:
+            raise OutOfRange("The span needs a uniform load, a central load or both.")
+        return total(*effects)
+
+
+def midspan_moment(calc: Calculation, loads: SpanLoads, mistakes: Sequence[Mistake] = ()) -> Term:
+    """Step: m."""
+    return calc.step("m", "M", "The moment is greatest at midspan.", loads.moment, "kNm", mistakes)
+
+
+def midspan_deflection(calc: Calculation, loads: SpanLoads, e: Term, i: Term, mistakes: Sequence[Mistake] = ()) -> Term:
+    """Step: defl."""
+    sentence = "The deflection is greatest at midspan."
+    return calc.step("defl", r"\delta", sentence, loads.ei_deflection / (e * i), "mm", mistakes)
+
+
+def second_moment_needed(
+    calc: Calculation, loads: SpanLoads, e: Term, limit: Term, mistakes: Sequence[Mistake] = ()
+) -> Term:
+    """The least I that keeps the deflection within `limit`. Step: i_req."""
+    sentence = "Set the midspan deflection equal to its limit."
+    return calc.step("i_req", "I_{req}", sentence, loads.ei_deflection / (e * limit), "cm4", mistakes)
 
 
 @dataclass(frozen=True)
