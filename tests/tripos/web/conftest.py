@@ -1,0 +1,121 @@
+"""Real Chromium for the sites' tests. Every page fails its test on a console error or a request to another host."""
+
+import shutil
+from contextlib import ExitStack
+from urllib.parse import urlsplit
+
+import pytest
+
+from tripos.web.server import Server, listen
+
+SIZES = {"desktop": {"width": 1280, "height": 900}, "phone": {"width": 360, "height": 740}}
+QUIET_CHROMIUM = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-gpu",
+    "--disable-quic",
+    "--disable-sync",
+    "--no-first-run",
+    "--no-proxy-server",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+]
+
+
+@pytest.fixture(scope="module")
+def browser():
+    playwright = pytest.importorskip("playwright.sync_api")
+    chromium = shutil.which("chromium") or pytest.skip("no chromium on PATH")
+    with playwright.sync_playwright() as driver:
+        launched = driver.chromium.launch(executable_path=chromium, args=QUIET_CHROMIUM)
+        yield launched
+        launched.close()
+
+
+@pytest.fixture
+def serve():
+    """serve(app) runs it on waitress until the test ends, and returns its address."""
+    with ExitStack() as servers:
+        yield lambda app: servers.enter_context(Server(app, listen("127.0.0.1", 0)).in_background())
+
+
+@pytest.fixture
+def new_page(browser, serve):
+    """new_page(size) is a page with its own cookies. A test that expects an error clears `page.console_errors`."""
+    pages = []
+
+    def open_page(size="desktop", **options):
+        page = browser.new_context(viewport=SIZES[size], **options).new_page()
+        page.set_default_timeout(60_000)
+        page.console_errors, page.foreign_requests = [], []
+
+        def note_message(message):
+            if message.type == "error":
+                page.console_errors.append(message.text)
+
+        def note_request(request):
+            if urlsplit(request.url).hostname not in ("127.0.0.1", None):
+                page.foreign_requests.append(request.url)
+
+        page.on("console", note_message)
+        page.on("pageerror", lambda error: page.console_errors.append(str(error)))
+        page.on("request", note_request)
+        pages.append(page)
+        return page
+
+    yield open_page
+    for page in pages:
+        page.context.close()
+    assert [problem for page in pages for problem in page.console_errors + page.foreign_requests] == []
+
+
+@pytest.fixture
+def page(new_page):
+    return new_page()
+
+
+@pytest.fixture
+def expect(browser):
+    """Playwright's waiting assertions, patient enough for a busy machine."""
+    from playwright.sync_api import expect
+
+    expect.set_options(timeout=30_000)
+    return expect
+
+
+@pytest.fixture
+def serious_violations():
+    """serious_violations(page) lists what axe-core finds serious or critical."""
+    axe = pytest.importorskip("axe_playwright_python.sync_playwright").Axe()
+
+    def violations(page):
+        # Preloading fetches each stylesheet again, for rules that are off by default.
+        found = axe.run(page, options={"resultTypes": ["violations"], "preload": False}).response["violations"]
+        return [
+            (violation["id"], [node["html"][:200] for node in violation["nodes"][:3]])
+            for violation in found
+            if violation["impact"] in ("serious", "critical")
+        ]
+
+    return violations
+
+
+@pytest.fixture
+def overflow():
+    """overflow(page) is how many pixels the page scrolls sideways."""
+    return lambda page: page.evaluate(
+        "document.fonts.ready.then(() => document.documentElement.scrollWidth - document.documentElement.clientWidth)"
+    )
+
+
+@pytest.fixture
+def client_for():
+    """client_for(app) is a Flask test client that sends a valid CSRF token, as our pages do."""
+    from tripos.web.guards import CSRF_COOKIE
+
+    def make(app):
+        client, token = app.test_client(), "t" * 43
+        client.set_cookie(CSRF_COOKIE, token)
+        client.environ_base["HTTP_X_CSRF_TOKEN"] = token
+        return client
+
+    return make

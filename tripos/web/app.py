@@ -1,0 +1,53 @@
+"""A Flask app with every guard on. A site adds its own blueprint to it."""
+
+from collections.abc import Callable, Collection
+
+from flask import Flask, Response, request
+from jinja2 import StrictUndefined
+
+from generator.render.html import html, inline, stylesheet
+from generator.render.maths import plain
+from marking.typed import LONGEST_ANSWER
+from solvers.core.numbers import plain_number
+from tripos.web import errors, guards
+from tripos.web.limits import Limits, limit_requests
+
+LOOPBACK = "127.0.0.1"
+
+
+def _address() -> str:
+    return request.remote_addr or ""
+
+
+def create_app(
+    site_name: str,
+    *,
+    host: str = LOOPBACK,
+    public_names: Collection[str] = (),
+    limits: Limits | None = None,
+    client: Callable[[], str] = _address,
+) -> Flask:
+    """`host` is where the server will listen, and `public_names` are those by which a proxy reaches it.
+
+    `client` names whoever made the current request, for the rate limit.
+    """
+    app = Flask("tripos.web")
+    app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
+    app.jinja_env.filters.update(html=html, inline=inline, plain=plain, number=plain_number)
+    app.jinja_env.globals.update(site_name=site_name, csrf_token=guards.csrf_token, longest_answer=LONGEST_ANSWER)
+
+    if guards.is_loopback(host):
+        guards.check_host(app, public_names)
+    limit_requests(app, limits or Limits(), client)
+    guards.check_csrf(app)
+    app.after_request(guards.add_headers)
+    errors.explain_errors(app)
+
+    @app.get("/static/blocks.css")
+    def blocks_css() -> Response:
+        response = Response(stylesheet(), mimetype="text/css", headers={"Cache-Control": "no-cache"})
+        response.add_etag()
+        response.make_conditional(request)
+        return response
+
+    return app

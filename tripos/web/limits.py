@@ -1,0 +1,53 @@
+"""Limits on the size and rate of requests."""
+
+import threading
+import time
+from collections import OrderedDict
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from flask import Flask, request
+
+from tripos.web.errors import Refusal
+
+_MOST_CLIENTS = 50_000
+
+
+@dataclass(frozen=True)
+class Limits:
+    """A full paper's answers are a few kilobytes, and fast typing makes about four requests a second."""
+
+    request_bytes: int = 256 * 1024
+    requests_per_second: float = 30
+    burst: int = 600
+
+
+class RateLimiter:
+    """A token bucket for each client."""
+
+    def __init__(self, per_second: float, burst: int, clock: Callable[[], float] = time.monotonic) -> None:
+        self._per_second, self._burst, self._clock = per_second, burst, clock
+        self._buckets: OrderedDict[str, tuple[float, float]] = OrderedDict()
+        self._lock = threading.Lock()
+
+    def allows(self, client: str) -> bool:
+        with self._lock:
+            now = self._clock()
+            tokens, then = self._buckets.pop(client, (self._burst, now))
+            tokens = min(self._burst, tokens + (now - then) * self._per_second)
+            allowed = tokens >= 1
+            self._buckets[client] = (tokens - allowed, now)
+            if len(self._buckets) > _MOST_CLIENTS:
+                self._buckets.popitem(last=False)
+            return allowed
+
+
+def limit_requests(app: Flask, limits: Limits, client: Callable[[], str]) -> None:
+    app.config.update(MAX_CONTENT_LENGTH=limits.request_bytes, MAX_FORM_MEMORY_SIZE=limits.request_bytes)
+    limiter = RateLimiter(limits.requests_per_second, limits.burst)
+
+    @app.before_request
+    def refuse_floods() -> None:
+        # A class behind one address fetches the same few files at the same moment.
+        if request.endpoint not in ("static", "blocks_css") and not limiter.allows(client()):
+            raise Refusal(429, "There have been too many requests. Wait a few seconds and try again.")
