@@ -69,9 +69,10 @@ def _figure(figure: Figure) -> str:
 def _working(block: Working) -> str:
     line = "".join(mathml("{}" * bool(index) + piece, display=True) for index, piece in enumerate(block.pieces))
     line += f'<span class="conclusion">{inline(block.conclusion)}</span>' if block.conclusion else ""
-    line += f'<span class="box">{block.box}</span>' if block.box else ""
+    line += f'<span class="box">{escape(block.box)}</span>' if block.box else ""
     sentence = f"<p>{inline(block.sentence)}</p>" if block.sentence else ""
-    return f'<div class="working">{sentence}<div class="line">{line}</div></div>'
+    line = f'<div class="line">{line}</div>' if line else ""
+    return f'<div class="working">{sentence}{line}</div>'
 
 
 def _block(block: Block) -> str:

@@ -6,12 +6,13 @@ from collections.abc import Callable
 from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
-from xml.etree.ElementTree import Element, fromstring
+from xml.etree.ElementTree import Element, tostring
 
 from generator.render.markup import spans
+from generator.render.mathml_repairs import breakable, repair, token_text
 
 # Variants differ only in their numbers, so the slow conversion is cached with the numbers taken out.
-_NUMBER = re.compile(r"(?<![\d^_.])(?<!\\frac)(?<!\^\{)\d+(?:\.\d+)?")
+_NUMBER = re.compile(r"(?<![\d^_.])(?<!frac)(?<!\^\{)\d+(?:\.\d+)?")
 _STAND_IN = re.compile(r"7070(\d{3})")
 _UPRIGHT = re.compile(r"\\mathrm\{([A-Za-z/]+)\}")
 _RAISED = str.maketrans("0123456789−-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻")
@@ -36,19 +37,26 @@ def _without_numbers(latex: str) -> tuple[str, Callable[[str], str]]:
     return _NUMBER.sub(take, latex), lambda text: _STAND_IN.sub(lambda match: numbers[int(match[1])], text)
 
 
-@lru_cache(maxsize=8192)
-def _convert(latex: str) -> str:
-    from latex2mathml.converter import convert
+def _tree(latex: str) -> Element:
+    from latex2mathml.converter import convert_to_element
 
-    markup = convert(_UPRIGHT.sub(r"\\text{\1}", latex).replace("<", r"\lt ").replace(">", r"\gt "))
-    markup = markup[markup.index(">") + 1 : -len("</math>")].replace("<mo>/</mo>", "<mi>/</mi>")
-    return markup.replace("<mo>&#x0002F;</mo>", "<mi>/</mi>")
+    return convert_to_element(_UPRIGHT.sub(r"\\text{\1}", latex))[0]
+
+
+@lru_cache(maxsize=8192)
+def _convert(skeleton: str, display: bool) -> str:
+    tree = _tree(skeleton)
+    repair(tree)
+    opening = '<math displaystyle="true">' if display else "<math>"
+    return "".join(
+        f"{opening}{tostring(piece, 'unicode', short_empty_elements=False)}</math>" for piece in breakable(tree)
+    )
 
 
 def mathml(latex: str, display: bool = False) -> str:
+    """One <math> element, or several if it is long, so that the line can break between them."""
     skeleton, restore = _without_numbers(latex)
-    style = ' displaystyle="true"' if display else ""
-    return f"<math{style}>{restore(_convert(skeleton))}</math>"
+    return restore(_convert(skeleton, display))
 
 
 def _grouped(runs: list[Run]) -> list[Run]:
@@ -58,7 +66,7 @@ def _grouped(runs: list[Run]) -> list[Run]:
 
 def _walk(node: Element) -> list[Run]:
     parts = [_walk(child) for child in node]
-    text = node.text or ""
+    text = token_text(node)
     if node.tag == "mspace":
         return [Run(" ")]
     if node.tag == "mfrac":
@@ -87,7 +95,7 @@ def _walk(node: Element) -> list[Run]:
 
 @lru_cache(maxsize=8192)
 def _skeleton_runs(skeleton: str) -> tuple[Run, ...]:
-    runs = _walk(fromstring(f"<mrow>{_convert(skeleton)}</mrow>"))
+    runs = _walk(_tree(skeleton))
     # A minus that follows no operand is a sign, and hugs its number.
     return tuple(
         Run("−") if run.text == " − " and (index == 0 or runs[index - 1].text[-1:] in " (") else run

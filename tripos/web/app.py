@@ -1,5 +1,6 @@
 """A Flask app with every guard on. A site adds its own blueprint to it."""
 
+import mimetypes
 from collections.abc import Callable, Collection
 
 from flask import Flask, Response, request
@@ -13,6 +14,7 @@ from tripos.web import errors, guards
 from tripos.web.limits import Limits, limit_requests
 
 LOOPBACK = "127.0.0.1"
+_FILE_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml", ".woff2": "font/woff2"}
 
 
 def _address() -> str:
@@ -31,6 +33,9 @@ def create_app(
 
     `client` names whoever made the current request, for the rate limit.
     """
+    # The Windows registry may call a script plain text, which a browser then refuses to run.
+    for suffix, kind in _FILE_TYPES.items():
+        mimetypes.add_type(kind, suffix)
     app = Flask("tripos.web")
     app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
     app.jinja_env.filters.update(html=html, inline=inline, plain=plain, number=plain_number)

@@ -49,5 +49,5 @@ def limit_requests(app: Flask, limits: Limits, client: Callable[[], str]) -> Non
     @app.before_request
     def refuse_floods() -> None:
         # A class behind one address fetches the same few files at the same moment.
-        if request.endpoint not in ("static", "blocks_css") and not limiter.allows(client()):
+        if not (request.endpoint or "").endswith(("static", "blocks_css")) and not limiter.allows(client()):
             raise Refusal(429, "There have been too many requests. Wait a few seconds and try again.")

@@ -1,0 +1,105 @@
+"""Turning latex2mathml's tree into MathML that browsers space as TeX would. They implement only MathML Core."""
+
+import re
+from collections.abc import Iterator
+from html import unescape
+from itertools import pairwise
+from xml.etree.ElementTree import Element
+
+_ROWS = ("math", "mrow", "mstyle", "msqrt", "mtd")
+_SCRIPTS = ("msub", "msup", "msubsup")
+_OPENING, _CLOSING = frozenset("([{⌈⌊⟨"), frozenset(")]}⌉⌋⟩")
+_RELATIONS = frozenset("=<>≤≥≈≠⇒→")
+_SIGNS = frozenset("+−±∓")
+_ENTITY = re.compile(r"&#x[0-9A-Fa-f]+;")
+# About what fits on a line of a phone.
+_LINE_CHARACTERS = 22
+
+
+def _base(node: Element) -> Element:
+    return _base(node[0]) if node.tag in _SCRIPTS else node
+
+
+def _is_function(node: Element) -> bool:
+    base = _base(node)
+    return base.tag == "mi" and len(base.text or "") > 1
+
+
+def token_text(node: Element) -> str:
+    """latex2mathml leaves character references in its tree as plain text."""
+    return _ENTITY.sub(lambda entity: unescape(entity[0]), node.text or "")
+
+
+def _repair_token(node: Element) -> None:
+    text = node.text = token_text(node)
+    if node.tag == "mo" and (text == "/" or text.isalpha()):
+        # As operators these would be padded on both sides.
+        node.tag, node.attrib = "mi", {} if len(text) > 1 else {"mathvariant": "normal"}
+    elif node.tag == "mi" and len(text) == 1 and "Α" <= text <= "Ω":
+        node.set("mathvariant", "normal")
+    elif node.tag == "mo" and text == "|":
+        node.attrib |= {"lspace": "0", "rspace": "0", "symmetric": "true"}
+
+
+def _repair_row(row: Element) -> None:
+    children = [child for child in row if child.tag != "mspace"]
+    for before, node in zip([None, *children], children, strict=False):
+        follows_operand = before is not None and not (
+            before.tag == "mo"
+            and before.text not in _CLOSING
+            and (before.text != "|" or before.get("form") == "prefix")
+        )
+        if node.tag == "mo" and node.text in _SIGNS and not follows_operand:
+            node.set("form", "prefix")
+    for before, node in pairwise(list(row)):
+        bracket = next((token.text for token in node.iter() if token.text), "") in _OPENING
+        name_then_argument = _is_function(before) and node.tag not in ("mo", "mspace") and not bracket
+        factor_then_name = _is_function(node) and before.tag not in ("mo", "mspace")
+        if name_then_argument or factor_then_name:
+            row.insert(list(row).index(node), Element("mspace", width="0.167em"))
+
+
+def repair(node: Element) -> None:
+    for child in node:
+        repair(child)
+    if not len(node):
+        _repair_token(node)
+    elif node.tag in _ROWS:
+        _repair_row(node)
+    elif node.tag == "mover" and node[1].tag == "mo":
+        node.set("accent", "true")
+        if node[1].text in ("¯", "―"):
+            node[1].text, node[1].attrib = "‾", {"stretchy": "true"}
+    elif node.tag == "msup" and node[1].text == "∘":
+        node.tag, node[1].tag, node[1].text = "mrow", "mtext", "°"
+    elif node.tag in ("msup", "msubsup") and node[-1].text in ("′", "″", "‴"):
+        node[-1].set("class", "prime")
+
+
+def _width(node: Element) -> int:
+    """Roughly, in characters. A number may be a stand-in, so each counts the same."""
+    if node.tag == "mfrac":
+        return max(map(_width, node))
+    return sum(map(_width, node)) + (4 if node.tag == "mn" else len(node.text or "") + (node.tag == "mo"))
+
+
+def breakable(row: Element) -> Iterator[Element]:
+    """A long row in pieces, since no browser breaks a line inside <math>."""
+    if row.tag != "mrow" or _width(row) <= _LINE_CHARACTERS or any(each.get("fence") for each in row):
+        yield row
+        return
+    piece, depth = Element("mrow"), 0
+    for node in row:
+        infix = node.tag == "mo" and node.get("form") != "prefix" and _width(piece) > 0
+        if infix and (node.text in _RELATIONS or node.text in _SIGNS or (node.text == "×" and not depth)):
+            yield piece
+            # An empty left side keeps the operator's spacing.
+            piece = Element("mrow")
+            piece.append(Element("mi"))
+        piece.append(node)
+        depth += (_base(node).text in _OPENING) - (_base(node).text in _CLOSING)
+        if node.tag == "mspace" and len(piece) > 1 and piece[-2].text == ",":
+            yield piece
+            piece = Element("mrow")
+    if len(piece):
+        yield piece

@@ -1,0 +1,1 @@
+"""The site on which students test themselves. docs/students.md is its manual."""

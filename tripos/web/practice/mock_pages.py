@@ -1,0 +1,116 @@
+"""The pages of a mock paper: setting it, sitting it, and its result."""
+
+import re
+
+from flask import Blueprint, jsonify, redirect, render_template, request, url_for
+from flask.typing import ResponseReturnValue
+
+from generator.render import latex
+from tripos.web.boxes import answer_boxes
+from tripos.web.errors import Refusal
+from tripos.web.practice import mock
+from tripos.web.practice.attempt import Attempt
+from tripos.web.practice.forms import field_prefix, from_script, posted_answers, reading_reply
+from tripos.web.practice.history import Paper
+from tripos.web.practice.printing import can_typeset, pdf_download
+from tripos.web.practice.site import current_site
+
+pages = Blueprint("mock", __name__, url_prefix="/mock")
+
+
+def _paper(paper_id: int) -> Paper:
+    site = current_site()
+    mock.running_paper(site)
+    for paper in site.history.papers():
+        if paper.id == paper_id:
+            return paper
+    raise Refusal(404, "There is no such mock paper in your history.")
+
+
+def _whole_number(name: str, most: int) -> int | None:
+    text = request.form.get(name, "").strip()
+    return int(text) if re.fullmatch(r"[0-9]{1,4}", text) and 1 <= int(text) <= most else None
+
+
+def _setting_page(problem: str = "") -> str:
+    site = current_site()
+    return render_template(
+        "practice/mock_setup.html",
+        topics=site.topics,
+        running=mock.running_paper(site),
+        past=[paper for paper in site.history.papers() if paper.ended is not None],
+        rules=mock,
+        problem=problem,
+    )
+
+
+@pages.get("/", strict_slashes=False)
+def setup() -> ResponseReturnValue:
+    return _setting_page()
+
+
+@pages.post("/", strict_slashes=False)
+def start() -> ResponseReturnValue:
+    site = current_site()
+    if running := mock.running_paper(site):
+        return redirect(url_for(".show", paper_id=running.id), 303)
+    topics = [questions for topic, questions in site.topics.items() if topic in request.form.getlist("topic")]
+    count, minutes = _whole_number("count", mock.MOST_QUESTIONS), _whole_number("minutes", mock.MOST_MINUTES)
+    if not topics:
+        return _setting_page("Choose at least one topic."), 400
+    if count is None:
+        return _setting_page(f"Ask for 1 to {mock.MOST_QUESTIONS} questions."), 400
+    if minutes is None and request.form.get("minutes", "").strip():
+        return _setting_page(f"Give a whole number of minutes from 1 to {mock.MOST_MINUTES}, or none."), 400
+    return redirect(url_for(".show", paper_id=mock.start_paper(site, mock.pick_questions(topics, count), minutes)), 303)
+
+
+@pages.get("/<integer:paper_id>")
+def show(paper_id: int) -> ResponseReturnValue:
+    site, paper = current_site(), _paper(paper_id)
+    attempts = mock.attempts(site, paper)
+    if paper.ended is not None:
+        return render_template("practice/mock_result.html", paper=paper, attempts=attempts, can_typeset=can_typeset())
+    return render_template(
+        "practice/mock_paper.html",
+        paper=paper,
+        attempts=attempts,
+        boxes={
+            number: answer_boxes(attempt.variant, attempt.work.typed, prefix=field_prefix(number))
+            for number, attempt in attempts.items()
+        },
+        seconds_left=max(0.0, paper.deadline - site.history.clock()),
+        can_typeset=can_typeset(),
+    )
+
+
+@pages.post("/<integer:paper_id>")
+def save(paper_id: int) -> ResponseReturnValue:
+    site, paper = current_site(), _paper(paper_id)
+    if paper.ended is None:
+        for number, sat in mock.attempts(site, paper).items():
+            if answers := posted_answers(sat.question, number):
+                with site.history.editing(sat.question.id, sat.seed) as (work, _):
+                    Attempt(sat.variant, sat.seed, work).type_in(answers)
+        if request.form.get("do") == "hand-in":
+            mock.hand_in(site, paper)
+    elif from_script():
+        raise Refusal(409, "This paper has ended. Reload the page to see your result.")
+    return jsonify() if from_script() else redirect(url_for(".show", paper_id=paper.id), 303)
+
+
+@pages.post("/<integer:paper_id>/reading")
+def reading(paper_id: int) -> ResponseReturnValue:
+    attempts = mock.attempts(current_site(), _paper(paper_id))
+    return reading_reply({number: attempt.variant for number, attempt in attempts.items()})
+
+
+@pages.get("/<integer:paper_id>/<any(paper, solution):kind>.pdf")
+def pdf(paper_id: int, kind: str) -> ResponseReturnValue:
+    paper = _paper(paper_id)
+    if kind == "solution" and paper.ended is None:
+        raise Refusal(403, "The solutions open once you have handed the paper in.", "Not yet")
+    variants = [attempt.variant for attempt in mock.attempts(current_site(), paper).values()]
+    cover = latex.Cover(f"Mock paper {paper.id}", duration=f"{paper.minutes} minutes")
+    write = latex.paper if kind == "paper" else latex.solution
+    return pdf_download(write(cover, variants), f"mock-{paper.id}-{kind}")

@@ -1,0 +1,35 @@
+"""Papers and solutions as PDF downloads."""
+
+import threading
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from flask import Response
+
+from generator.engine import compile_batch, find_engine
+from generator.render import latex
+from tripos.web.errors import Refusal
+
+# TeX takes a whole core, so requests take turns.
+_TYPESETTING = threading.Lock()
+
+
+def can_typeset() -> bool:
+    return find_engine() is not None
+
+
+def pdf_download(body: latex.Body, stem: str) -> Response:
+    engine = find_engine()
+    if engine is None:
+        raise Refusal(
+            501,
+            "This computer has no TeX engine. Print the question's page from your browser instead, "
+            "or install TeX Live, MacTeX or MiKTeX.",
+            "No PDF can be made here",
+        )
+    with _TYPESETTING, TemporaryDirectory(prefix="tripos-") as folder:
+        path = Path(folder, "download.pdf")
+        if problem := compile_batch(engine, latex.opening(), {path: body.written(fast=True)}).failures.get(path):
+            raise Refusal(500, f"{problem} You can still print the page from your browser.", "The PDF failed")
+        disposition = f'attachment; filename="{stem}.pdf"'
+        return Response(path.read_bytes(), mimetype="application/pdf", headers={"Content-Disposition": disposition})
