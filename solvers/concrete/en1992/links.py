@@ -1,12 +1,14 @@
 """Shear in a web with vertical links, by the variable strut method: EN 1992-1-1 6.2.3, with z = 0.9 d."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
 
-from solvers.core import Calculation, Mistake, Term, quantity
+from solvers.concrete.bars import bar_area
+from solvers.core import Calculation, Mistake, Term, arcsin, arctan, quantity, tan
 
-# The limits of the strut's slope, expression 6.7N.
+# The greatest cot θ, expression 6.7N.
 FLATTEST = quantity(2.5)
-STEEPEST = quantity(1)
 
 STRUT_RULE = (
     r"The struts of a web of width $b$, inclined at $\theta$ to the beam's axis, crush under a shear "
@@ -17,6 +19,15 @@ LINK_RULE = (
     r"Vertical links at a spacing $s$, of area $A_{sw}$ over all their legs and of design strength $f_{yd}$, "
     r"resist $V_{Rd,s} = 0.9\,d\,(A_{sw}/s)\,f_{yd}\cot\theta$. The concrete adds nothing to this."
 )
+SHEAR_AT_D_RULE = "Check the struts for the shear at a support, and the links for the shear a distance $d$ from it."
+
+StrutState: TypeAlias = Literal["flattest", "steeper", "crushes"]
+
+
+@dataclass(frozen=True)
+class Strut:
+    cot_theta: Term
+    state: StrutState
 
 
 def _require_slope(calc: Calculation, cot_theta: Term) -> None:
@@ -45,9 +56,35 @@ def strut_resistance(
     )
 
 
-def _per_link_area(calc: Calculation, d: Term, f_yd: Term, cot_theta: Term) -> Term:
+def flattest_strut(calc: Calculation, shear: Term, b: Term, d: Term, f_ck: Term, gamma_c: Term) -> Strut:
+    """The flattest strut that carries the shear, which needs the fewest links; 45° if none does.
+
+    Steps: v_strut (at cot θ = 2.5), v_strut_45 if that is too little, theta, cot_theta.
+    """
+    steepest = _web_strength(calc, b, d, f_ck, gamma_c) / 2
+    at_45 = Mistake("strut-at-45-degrees", steepest, r"This is the resistance at 45°, not at $\cot\theta = 2.5$.")
+    limit = strut_resistance(calc, b, d, f_ck, gamma_c, FLATTEST, [at_45])
+    state: StrutState
+    if calc.check("Try that slope.", shear <= limit, "The flattest strut will do.", "The strut must be steeper."):
+        state, sentence, angle = "flattest", "The strut takes its least angle.", arctan(1 / FLATTEST)
+        other = Mistake(
+            "strut-too-flat", lambda: arcsin(shear / steepest) / 2, r"The strut is limited to $\cot\theta \le 2.5$."
+        )
+    else:
+        other = Mistake("strut-not-steepened", arctan(1 / FLATTEST), "So flat a strut would crush under this shear.")
+        most = calc.step("v_strut_45", "V_{45}", "The struts are strongest at 45°.", steepest, "kN")
+        if calc.check("Try that.", shear <= most, "The web is large enough.", "The web crushes, whatever its links."):
+            state, angle = "steeper", arcsin(shear / most) / 2
+            sentence = r"Since $\cot\theta + \tan\theta = 2/\sin 2\theta$, the resistance is $V_{45}\sin 2\theta$."
+        else:
+            state, sentence, angle = "crushes", "No angle suffices; go on with the strongest.", quantity(45, "deg")
+    theta = calc.step("theta", r"\theta", sentence, angle, "deg", [other])
+    calc.require(0 < theta.to("deg") < 90, "The strut's angle must be acute.")
+    return Strut(calc.step("cot_theta", r"\cot\theta", "Its slope.", 1 / tan(theta)), state)
+
+
+def _per_link_area(d: Term, f_yd: Term, cot_theta: Term) -> Term:
     """The shear that a unit of A_sw/s resists: expression 6.8."""
-    _require_slope(calc, cot_theta)
     return 0.9 * d * f_yd * cot_theta
 
 
@@ -61,7 +98,36 @@ def link_area(
     mistakes: Sequence[Mistake] = (),
 ) -> Term:
     """The area, over all legs, that each set of links needs. Step: asv_req."""
-    needed = shear * spacing / _per_link_area(calc, d, f_yd, cot_theta)
+    _require_slope(calc, cot_theta)
+    needed = shear * spacing / _per_link_area(d, f_yd, cot_theta)
     return calc.step(
         "asv_req", "A_{sw}", "The links that cross one crack carry all the shear.", needed, "mm2", mistakes
     )
+
+
+def shear_at_d(calc: Calculation, shear: Term, w: Term, d: Term) -> Term:
+    """Under a uniform load, the links need resist only this: 6.2.1(8). Step: v_links."""
+    at_support = Mistake(
+        "links-for-support-shear", shear, "The links need carry only the shear at $d$ from the support."
+    )
+    sentence = "Load within $d$ of the support goes straight to it."
+    return calc.step("v_links", "V_d", sentence, shear - w * d, "kN", [at_support])
+
+
+def links_provided(calc: Calculation, legs: Term, diameter: Term, spacing: Term) -> Term:
+    """A_sw/s. Step: asw_s."""
+    one_leg = Mistake("one-leg", bar_area(diameter) / spacing, "Every leg of a link crosses the crack.")
+    provided = legs * bar_area(diameter) / spacing
+    return calc.step("asw_s", "(A_{sw}/s)", "The links provided, per unit length.", provided, "mm2/mm", [one_leg])
+
+
+def links_needed(calc: Calculation, shear: Term, d: Term, f_yd: Term, strut: Strut) -> Term:
+    """A_sw/s. Step: asw_s_req."""
+    needed = shear / _per_link_area(d, f_yd, strut.cot_theta)
+    return calc.step("asw_s_req", "(A_{sw}/s)_{req}", "The links needed, per unit length.", needed, "mm2/mm")
+
+
+def link_resistance(calc: Calculation, provided: Term, d: Term, f_yd: Term, strut: Strut) -> Term:
+    """Of links that supply this A_sw/s. Step: v_rd_s."""
+    resistance = provided * _per_link_area(d, f_yd, strut.cot_theta)
+    return calc.step("v_rd_s", "V_{Rd,s}", "The links that cross one crack all yield.", resistance, "kN")
