@@ -67,6 +67,10 @@ class Given(Generic[T]):
     # Turns a stored value into what the solver sees, raising TriposError if it cannot be used.
     build: Callable[[Any], T]
 
+    def __post_init__(self) -> None:
+        # Fail here, where the author's line is still on the stack.
+        quantity(1, self.unit)
+
     @overload
     def __get__(self, instance: None, owner: type) -> Self: ...
     @overload

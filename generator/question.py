@@ -11,6 +11,7 @@ from typing import Any
 
 from generator.figures import Figure
 from generator.givens import Givens, Raw
+from generator.origins import declared_at
 from solvers.core import Calculation, OutOfRange, Table, TriposError
 from solvers.core.record import Record, Replay
 
@@ -32,6 +33,7 @@ class Ask:
     tolerance: float | None = None
     floor: float = 0.0
     magnitude: bool = False
+    origin: str = field(default_factory=declared_at, repr=False, compare=False, kw_only=True)
 
 
 @dataclass(frozen=True)
@@ -43,6 +45,7 @@ class Part:
     asks: Sequence[Ask] = ()
     hand_marks: float = 0
     points: Sequence[str] = ()
+    origin: str = field(default_factory=declared_at, repr=False, compare=False, kw_only=True)
 
     @property
     def marks(self) -> float:
@@ -85,6 +88,7 @@ class Question:
     branches: Mapping[str, Sequence[str]] = field(default_factory=dict)
     # An exam's own ranges for some givens.
     ranges: Mapping[str, Sequence[Raw]] = field(default_factory=dict)
+    origin: str = field(default_factory=declared_at, repr=False)
 
     def __post_init__(self) -> None:
         if not re.fullmatch(r"[a-z0-9][a-z0-9_-]*", self.id):

@@ -36,10 +36,12 @@ class Variant:
         self.data = question.givens(values)
         self.record = question.work(self.data)
         self.steps = self.record.steps
-        for name in question.boxes:
+        for name, box in question.boxes.items():
             if name not in self.steps:
                 hint = did_you_mean(name, self.steps)
-                raise TriposError(f"{question.id} asks for '{name}', but no step has that name. {hint}")
+                raise TriposError(
+                    f"{box.ask.origin}: '{name}' is asked for, but with these data no step has that name. {hint}"
+                )
 
     @classmethod
     def reference(cls, question: Question) -> Variant:

@@ -6,16 +6,27 @@ import signal
 import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
+from contextlib import AbstractContextManager, nullcontext
 from functools import partial
-from typing import Any, Generic, Self, TypeVar
+from typing import Any, Generic, Self, TypeAlias, TypeVar
+
+from generator.origins import describe_error
+from solvers.core import TriposError
 
 Shared = TypeVar("Shared")
 Job = TypeVar("Job")
 Result = TypeVar("Result")
 
+# Given a label and a total, it yields a function to call with each amount of work done.
+Progress: TypeAlias = Callable[[str, int], AbstractContextManager[Callable[[int], None]]]
+
 # A process takes about a second to start, which a small class does not repay.
 _CANDIDATES_PER_PROCESS = 16
 _shared: Any = None
+
+
+def no_progress(label: str, total: int) -> AbstractContextManager[Callable[[int], None]]:
+    return nullcontext(lambda done: None)
 
 
 def cores() -> int:
@@ -49,13 +60,20 @@ def _exit_with_parent() -> None:
 
 
 def _call(function: Callable[[Any, Job], Result], job: Job) -> Result:
-    return function(_shared, job)
+    try:
+        return function(_shared, job)
+    except Exception as error:
+        # The traceback does not survive the journey back.
+        if located := describe_error(error):
+            raise TriposError(located) from None
+        raise
 
 
 class Workers(Generic[Shared]):
     """Calls function(shared, job) for each job. `shared` is sent to each process once."""
 
     def __init__(self, shared: Shared, processes: int) -> None:
+        self.processes = processes
         self._shared = shared
         context = multiprocessing.get_context("spawn")
         self._pool = ProcessPoolExecutor(processes, context, _start, (shared,)) if processes > 1 else None

@@ -28,6 +28,7 @@ SHARES: Mapping[Verdict, float] = {
     "blank": 0.0,
     "unreadable": 0.0,
 }
+MISTAKE_FOUND = "This matches a known mistake."
 PLAUSIBLE_FACTOR = 10
 _LARGEST_SLIP = 15
 _FORMULA_TOLERANCE = 0.005
@@ -46,6 +47,8 @@ class Mark:
     typed: str = ""
     read_as: str = ""
     mistake: str = ""
+    # The number read, in the key's unit.
+    value: float | None = None
 
 
 @dataclass(frozen=True)
@@ -201,7 +204,7 @@ class _Marker:
             for values in (self.own, self.credited) if self.wrong else (self.credited,):
                 if declared := self._declared(name, entry, values, accepted=False):
                     mistake, earlier = declared
-                    feedback = f"This matches a known mistake. {plain(mistake.feedback)}"
+                    feedback = f"{MISTAKE_FOUND} {plain(mistake.feedback)}"
                     return _Finding("mistake", feedback, mistake, {**earlier, **carried})
         if name in self.fillers:
             return _Finding("wrong", self._why_wrong(key, entry))
@@ -305,5 +308,10 @@ def mark_answers(
         ambiguous = len(readings) > 1 and entry.number is not None
         feedback = finding.feedback + f" The comma can be read two ways; it was read as {entry.shown}." * ambiguous
         given = mark(name, finding.verdict, feedback, finding.mistake.credit if finding.mistake else 0.0)
-        marks[name] = replace(given, read_as=entry.shown, mistake=finding.mistake.name if finding.mistake else "")
+        marks[name] = replace(
+            given,
+            read_as=entry.shown,
+            value=entry.value if isinstance(entry.value, float) and math.isfinite(entry.value) else None,
+            mistake=finding.mistake.name if finding.mistake else "",
+        )
     return {name: marks[name] for name in boxes}

@@ -2,30 +2,17 @@
 
 import hashlib
 import sys
-import traceback
 import types
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
+from generator.origins import OWN_MODULE_PREFIX, describe_error
 from generator.question import Question
 from question_bank import bank_question, question_ids
 from solvers.core import TriposError
 from solvers.core.errors import did_you_mean
-
-_OWN_PREFIX = "tripos_question_"
-
-
-def describe_error(error: BaseException) -> str | None:
-    """The file, line and cause, if the error arose in a lecturer's own question file."""
-    cause = str(error) if isinstance(error, TriposError) else f"{type(error).__name__}: {error}"
-    places = [
-        f"{frame.f_code.co_filename}, line {line}"
-        for frame, line in traceback.walk_tb(error.__traceback__)
-        if str(frame.f_globals.get("__name__")).startswith(_OWN_PREFIX)
-    ]
-    return f"{places[-1]}: {cause}" if places else None
 
 
 @cache
@@ -37,7 +24,7 @@ def load_question_file(path: Path) -> Question:
         raise TriposError(f"Cannot read the question file {path}: {error.strerror}.") from None
     except (SyntaxError, ValueError) as error:
         raise TriposError(f"{path}, line {getattr(error, 'lineno', None) or 1}: {error.args[0]}.") from None
-    module = types.ModuleType(_OWN_PREFIX + hashlib.sha256(bytes(path)).hexdigest()[:12])
+    module = types.ModuleType(OWN_MODULE_PREFIX + hashlib.sha256(bytes(path)).hexdigest()[:12])
     module.__file__ = str(path)
     sys.modules[module.__name__] = module
     try:

@@ -10,6 +10,7 @@ from jinja2 import Environment, StrictUndefined, Template, TemplateError, meta
 
 from generator.question import Part
 from generator.render.blocks import Block, Bullets, Paragraph
+from generator.render.markup import spans
 from generator.variant import Variant
 from solvers.core import Table, Term, TriposError
 from solvers.core.record import Step
@@ -61,12 +62,15 @@ def _compiled(source: str) -> tuple[Template, set[str]]:
     return _JINJA.from_string(source), meta.find_undeclared_variables(_JINJA.parse(source))
 
 
-def _fill(source: str, context: Mapping[str, object]) -> str:
+def _fill(source: str, context: Mapping[str, object], origin: str) -> str:
     try:
         text = _compiled(source)[0].render(context)
-    except TemplateError as error:
-        raise TriposError(f"In the text '{' '.join(source.split())[:60]}…': {error}.") from None
-    return "\n\n".join(" ".join(paragraph.split()) for paragraph in text.split("\0") if paragraph.strip())
+        paragraphs = [" ".join(paragraph.split()) for paragraph in text.split("\0") if paragraph.strip()]
+        for paragraph in paragraphs:
+            spans(paragraph)
+    except (TemplateError, TriposError) as error:
+        raise TriposError(f"{origin}, in the text '{' '.join(source.split())[:50]}…': {error}") from None
+    return "\n\n".join(paragraphs)
 
 
 def _watch(value: object) -> object:
@@ -94,11 +98,13 @@ def _data_rows(variant: Variant, context: Mapping[str, object], sources: Iterabl
 def word(variant: Variant) -> Wording:
     question = variant.question
     context = {name: _watch(value) for name, value in vars(variant.data).items()}
-    opening: list[Block] = [Paragraph(text) for text in _fill(question.intro, context).split("\n\n") if text]
+    opening: list[Block] = [
+        Paragraph(text) for text in _fill(question.intro, context, question.origin).split("\n\n") if text
+    ]
     if question.figure:
         opening.append(question.figure(variant.data))
-    texts = [_fill(part.text, context) for part in question.parts]
-    rules = [text for rule in question.rules if (text := _fill(rule, context))]
+    texts = [_fill(part.text, context, part.origin) for part in question.parts]
+    rules = [text for rule in question.rules if (text := _fill(rule, context, question.origin))]
     rows = _data_rows(variant, context, [question.intro, *(part.text for part in question.parts), *question.rules])
     data: list[Block] = []
     if rows:
@@ -109,7 +115,9 @@ def word(variant: Variant) -> Wording:
     # Marking points are for the solution alone, so only they may see the branches.
     marker = context | {"branches": variant.record.branches}
     parts = [
-        WordedPart(letter, part, text, [filled for point in part.points if (filled := _fill(point, marker))])
+        WordedPart(
+            letter, part, text, [filled for point in part.points if (filled := _fill(point, marker, part.origin))]
+        )
         for (letter, part), text in zip(question.lettered.items(), texts, strict=True)
     ]
     return Wording(opening, parts, data, list(question.tables(variant.data)) if question.tables else [])

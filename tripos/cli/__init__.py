@@ -6,7 +6,7 @@ import sys
 
 import typer
 
-from tripos.cli import questions
+from tripos.cli import exams, export, practice, questions, starters
 
 app = typer.Typer(
     help="Set, typeset and mark parametrised exams in structural design. Start with: tripos demo",
@@ -15,10 +15,16 @@ app = typer.Typer(
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
 )
+app.command()(starters.demo)
 app.command("list")(questions.list_questions)
 app.command()(questions.solve)
 app.command()(questions.answer)
+app.command()(exams.generate)
+app.command()(exams.mark)
 app.command()(questions.check)
+app.command()(starters.new)
+app.add_typer(export.app, name="export")
+app.command()(practice.practice)
 
 
 def main() -> None:

@@ -24,6 +24,13 @@ def warn(message: str) -> None:
     print(f"Note: {_harmless(message)}", file=sys.stderr)
 
 
+def warn_all(messages: Sequence[str], most: int = 25) -> None:
+    for message in messages[:most]:
+        warn(message)
+    if len(messages) > most:
+        warn(f"There are {len(messages) - most} more notes. --json lists them all.")
+
+
 def print_columns(rows: Sequence[Sequence[object]]) -> None:
     cells = [[_harmless(str(cell)) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
@@ -44,8 +51,8 @@ def progress(label: str, total: int) -> Iterator[Callable[[int], None]]:
 
 
 def error_message(error: Exception) -> str:
+    from generator.origins import describe_error
     from solvers.core import TriposError
-    from tripos.library import describe_error
 
     if located := describe_error(error):
         return _harmless(located)

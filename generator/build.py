@@ -1,0 +1,182 @@
+"""Generating an exam into a folder, without ever losing what was there."""
+
+import csv
+import io
+import shutil
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from generator import key as key_file
+from generator.documents import KINDS, Batch, document_path, print_ready, write_batch
+from generator.exam import Exam, draw_papers
+from generator.files import backup_path, csv_bytes, staging, write_atomically
+from generator.key import Candidate, Key, Paper, read_key, write_key
+from generator.render.tex_text import printable
+from generator.workers import Progress, Workers, batches, no_progress, processes_for
+from solvers.core import TriposError
+
+MOST_CANDIDATES = 20_000
+_BATCH = 50
+# All that belongs to one exam, and is set aside when another replaces it.
+_BELONGINGS = (
+    *KINDS,
+    "answers.csv",
+    "model-answers.csv",
+    "print.pdf",
+    "hand-marks.csv",
+    "hand-marks.xlsx",
+    "overrides.csv",
+    "overrides.xlsx",
+    "marks",
+    "online",
+)
+
+
+@dataclass(frozen=True)
+class BuildOptions:
+    engine: Path | None = None
+    force: bool = False
+    print_ready: bool = False
+    parallel: bool = False
+    progress: Progress = no_progress
+
+
+@dataclass
+class Built:
+    key: Key
+    added: int
+    notes: list[str] = field(default_factory=list)
+    failures: list[str] = field(default_factory=list)
+
+
+def _refusal(folder: Path) -> TriposError:
+    return TriposError(
+        f"{folder / key_file.NAME} is the key of a different exam. Choose another folder with --out, add late "
+        "candidates with --add, or replace it with --force (the old exam is then kept in a subfolder)."
+    )
+
+
+def _existing_key(folder: Path, force: bool) -> Key | None:
+    try:
+        return read_key(folder)
+    except TriposError:
+        if force:
+            return None
+        raise
+
+
+def build_exam(
+    exam: Exam, candidates: Sequence[Candidate], folder: Path, options: BuildOptions, preset: Sequence[Paper] = ()
+) -> Built:
+    """Draw and write a whole exam, after any `preset` papers. Only force replaces a different one."""
+    occupied = (folder / key_file.NAME).exists()
+    old = _existing_key(folder, options.force) if occupied else None
+    if old and not options.force and Exam.of(old, exam.find) != exam:
+        raise _refusal(folder)
+    with _workers(exam, len(candidates), options) as workers:
+        key = exam.key.model_copy(update={"candidates": [*preset, *_draw(exam, workers, candidates, preset, options)]})
+        replaces = occupied and key != old
+        if replaces and not options.force:
+            raise _refusal(folder)
+        built = Built(key, len(candidates))
+        _write(exam, workers, built, [(paper, list(KINDS)) for paper in key.candidates], folder, options, replaces)
+    return built
+
+
+def extend_exam(exam: Exam, key: Key, candidates: Sequence[Candidate], folder: Path, options: BuildOptions) -> Built:
+    """Add late candidates, and write any document that is missing. Those already there are not touched."""
+    suffix = ".pdf" if options.engine else ".tex"
+    with _workers(exam, len(key.candidates) + len(candidates), options) as workers:
+        added = _draw(exam, workers, candidates, key.candidates, options)
+        built = Built(key.model_copy(update={"candidates": [*key.candidates, *added]}), len(added))
+        wanted: list[tuple[Paper, Sequence[str]]] = [
+            (paper, [kind for kind in KINDS if not document_path(folder, kind, paper.id, suffix).exists()])
+            for paper in key.candidates
+        ]
+        _write(exam, workers, built, wanted + [(paper, list(KINDS)) for paper in added], folder, options, False)
+    return built
+
+
+def _workers(exam: Exam, candidates: int, options: BuildOptions) -> Workers[Exam]:
+    if candidates > MOST_CANDIDATES:
+        raise TriposError(f"An exam may have at most {MOST_CANDIDATES} candidates. Split the class.")
+    return Workers(exam, processes_for(candidates) if options.parallel else 1)
+
+
+def _draw(
+    exam: Exam, workers: Workers[Exam], candidates: Sequence[Candidate], earlier: Sequence[Paper], options: BuildOptions
+) -> list[Paper]:
+    with options.progress("Drawing data", len(candidates)) as advance:
+        return draw_papers(exam, workers, batches(candidates, workers.processes, 10), earlier, advance)
+
+
+def _write(
+    exam: Exam,
+    workers: Workers[Exam],
+    built: Built,
+    wanted: Sequence[tuple[Paper, Sequence[str]]],
+    folder: Path,
+    options: BuildOptions,
+    replaces: bool,
+) -> None:
+    header = ["candidate", *(ask.label for ask in built.key.asks)]
+    model, too_wide = [header], []
+    with staging(folder) as stage, options.progress("Typesetting", len(wanted)) as advance:
+        jobs = [Batch(group, stage.folder, options.engine) for group in batches(wanted, workers.processes, _BATCH)]
+        for outcome, rows in workers.map(write_batch, jobs):
+            model += rows
+            built.failures += [f"{path.parent.name}/{path.stem}.tex: {why}" for path, why in outcome.failures.items()]
+            too_wide += [f"{path.parent.name}/{path.name}" for path in outcome.overfull]
+            advance(len(rows))
+        (stage.folder / "model-answers.csv").write_bytes(csv_bytes(model))
+        if replaces:
+            built.notes.append(f"The exam that was here is now in {_set_aside(folder)}.")
+        # A PDF left from an earlier run must not pass for one that has just failed or been skipped.
+        for source in stage.folder.glob("*/*.tex"):
+            if options.engine and not source.with_suffix(".pdf").exists():
+                (folder / source.parent.name / source.name).with_suffix(".pdf").unlink(missing_ok=True)
+        stage.publish()
+        write_key(built.key, folder)
+    if _holds_answers(folder / "answers.csv", header):
+        built.notes.append(f"{folder / 'answers.csv'} has been filled in, so it was left as it is.")
+    else:
+        blank = [[paper.id, *[""] * (len(header) - 1)] for paper in built.key.candidates]
+        write_atomically(folder / "answers.csv", csv_bytes([header, *blank]))
+    if too_wide:
+        built.notes.append(f"Something is too wide for the page in {too_wide[0]} ({len(too_wide)} files in all).")
+    built.notes += _unprintable([paper for paper, kinds in wanted if "papers" in kinds], exam.key.exam.anonymous)
+    if options.engine and (options.print_ready or (folder / "print.pdf").exists()):
+        papers = [document_path(folder, "papers", paper.id, ".pdf") for paper in built.key.candidates]
+        write_atomically(folder / "print.pdf", print_ready([path for path in papers if path.exists()]))
+
+
+def _set_aside(folder: Path) -> Path:
+    aside = backup_path(folder / "replaced")
+    aside.mkdir()
+    # Copied, not moved, so that the folder is never without a key.
+    shutil.copy2(folder / key_file.NAME, aside)
+    for name in _BELONGINGS:
+        if (folder / name).exists():
+            (folder / name).rename(aside / name)
+    return aside
+
+
+def _holds_answers(path: Path, header: list[str]) -> bool:
+    """Whether the file is anything but an empty sheet of ours."""
+    if not path.exists():
+        return False
+    try:
+        first, *rows = csv.reader(io.StringIO(path.read_bytes().decode("utf-8-sig"), newline=""))
+    except (ValueError, csv.Error):
+        return True
+    return first != header or any(cell for row in rows for cell in row[1:])
+
+
+def _unprintable(papers: Sequence[Paper], anonymous: bool) -> list[str]:
+    nameless = [paper.id for paper in papers if not anonymous and not printable(paper.name)]
+    notes = [f"TeX cannot print the names of {', '.join(nameless)}; those papers show the ID alone."] * bool(nameless)
+    recoded = [paper.id for paper in papers if not printable(paper.id)]
+    return notes + [f"TeX cannot print the IDs {', '.join(recoded)}; those papers show their file's name."] * bool(
+        recoded
+    )

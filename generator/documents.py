@@ -1,0 +1,92 @@
+"""A class's papers and solutions, as files."""
+
+import io
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from generator.engine import Outcome, compile_batch
+from generator.exam import Exam
+from generator.files import file_stem
+from generator.key import Paper
+from generator.render import latex
+from generator.render.tex_text import printable
+from generator.render.wording import word
+from generator.variant import model_answer
+
+KINDS = {"papers": latex.paper, "solutions": latex.solution}
+
+
+def document_path(folder: Path, kind: str, candidate: str, suffix: str) -> Path:
+    return folder / kind / (file_stem(candidate) + suffix)
+
+
+def cover_for(exam: Exam, paper: Paper) -> latex.Cover:
+    settings = exam.key.exam
+    return latex.Cover(
+        settings.title,
+        settings.institution,
+        settings.date,
+        settings.duration,
+        settings.instructions,
+        candidate=paper.id if printable(paper.id) else file_stem(paper.id),
+        name=paper.name if printable(paper.name) and not settings.anonymous else "",
+    )
+
+
+@dataclass(frozen=True)
+class Batch:
+    """Candidates, each with the kinds of document to write for them."""
+
+    papers: Sequence[tuple[Paper, Sequence[str]]]
+    folder: Path
+    engine: Path | None
+
+
+def write_batch(exam: Exam, batch: Batch) -> tuple[Outcome, list[list[str]]]:
+    """Write the .tex files and compile them. Also returns each candidate's row of model answers."""
+    preamble = exam.key.exam.preamble
+    bodies: dict[str, dict[Path, str]] = {kind: {} for kind in KINDS}
+    rows = []
+    for paper, kinds in batch.papers:
+        variants = exam.variants(paper)
+        rows.append([paper.id, *(model_answer(v.steps[name]) for v in variants for name in v.question.boxes)])
+        wordings = [word(variant) for variant in variants if kinds]
+        for kind in kinds:
+            body = KINDS[kind](cover_for(exam, paper), variants, wordings)
+            source = document_path(batch.folder, kind, paper.id, ".tex")
+            source.parent.mkdir(exist_ok=True)
+            source.write_text(latex.standalone(body, preamble), "utf-8")
+            if batch.engine:
+                bodies[kind][source.with_suffix(".pdf")] = body.written(fast=True)
+    outcome = Outcome()
+    # Papers never share a run with solutions, so no part of a solution can end up inside a paper's file.
+    for documents in bodies.values():
+        if batch.engine and documents:
+            done = compile_batch(batch.engine, latex.opening(preamble), documents)
+            outcome.failures |= done.failures
+            outcome.overfull += done.overfull
+    return outcome, rows
+
+
+def print_ready(papers: Sequence[Path]) -> bytes:
+    """One PDF in which each paper starts on a fresh sheet when printed on both sides."""
+    import pikepdf
+
+    fonts: dict[str, pikepdf.Object] = {}
+    with pikepdf.new() as whole:
+        for path in papers:
+            start = len(whole.pages)
+            with pikepdf.open(path) as single:
+                whole.pages.extend(single.pages)
+            for page in whole.pages[start:]:
+                # Papers from one run embed the same subsets, which pdfTeX names by their content.
+                used = page.resources.get("/Font", pikepdf.Dictionary())
+                for name, font in list(used.items()):
+                    used[name] = fonts.setdefault(f"{name}{font.get('/BaseFont', font.objgen)}", font)
+            if len(whole.pages) % 2:
+                box = pikepdf.Rectangle(whole.pages[-1].mediabox)
+                whole.add_blank_page(page_size=(box.width, box.height))
+        buffer = io.BytesIO()
+        whole.save(buffer)
+    return buffer.getvalue()

@@ -1,0 +1,26 @@
+"""Tracing an error back to a line of a question file."""
+
+import inspect
+import traceback
+
+from solvers.core import TriposError
+
+OWN_MODULE_PREFIX = "tripos_question_"
+
+
+def declared_at() -> str:
+    """As a dataclass field's default factory: the file and line that made the object."""
+    frame = inspect.currentframe()
+    caller = frame and frame.f_back and frame.f_back.f_back
+    return f"{caller.f_code.co_filename}, line {caller.f_lineno}" if caller else "a question file"
+
+
+def describe_error(error: BaseException) -> str | None:
+    """The file, line and cause, if the error arose in a lecturer's own question file."""
+    cause = str(error) if isinstance(error, TriposError) else f"{type(error).__name__}: {error}"
+    places = [
+        f"{frame.f_code.co_filename}, line {line}"
+        for frame, line in traceback.walk_tb(error.__traceback__)
+        if str(frame.f_globals.get("__name__")).startswith(OWN_MODULE_PREFIX)
+    ]
+    return f"{places[-1]}: {cause}" if places else None

@@ -1,0 +1,181 @@
+"""Marking a whole class, from its files to its reports."""
+
+import shutil
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from generator import key as key_file
+from generator.exam import Exam, FindQuestion
+from generator.exam_file import ExamFile
+from generator.files import backup_path, csv_bytes, file_stem, staging, write_atomically
+from generator.key import Key, Paper, write_key
+from generator.workers import Progress, Workers, batches, no_progress, processes_for
+from marking import regrading
+from marking.likeness import Likeness, find_likenesses
+from marking.reports import examiner, spreadsheets
+from marking.reports.feedback import feedback_page
+from marking.results import Result, full_marks, mark_paper
+from marking.sheets import lecturer
+from marking.sheets.answers import ReadOptions, read_answers
+from marking.sheets.gradebook import Gradebook
+from solvers.core import TriposError
+
+_BATCH = 25
+
+
+@dataclass(frozen=True)
+class MarkOptions:
+    out: Path | None = None
+    reading: ReadOptions = field(default_factory=ReadOptions)
+    rekey: bool = False
+    # An exam file whose marks, tolerances and shares a re-key should take.
+    settings: ExamFile | None = None
+    gradebook: Path | None = None
+    gradebook_column: str | None = None
+    parallel: bool = False
+    progress: Progress = no_progress
+
+
+@dataclass(frozen=True)
+class Marked:
+    key: Key
+    out: Path
+    results: list[Result]
+    absent: list[str]
+    likenesses: list[Likeness]
+    notes: list[str]
+
+
+@dataclass(frozen=True)
+class _Batch:
+    scripts: Sequence[tuple[Paper, Mapping[str, str], lecturer.OwnMarks]]
+    folder: Path
+
+
+def feedback_path(out: Path, candidate: str) -> Path:
+    return out / "feedback" / f"{file_stem(candidate)}.html"
+
+
+def _mark_batch(exam: Exam, batch: _Batch) -> list[Result]:
+    results = []
+    for paper, script, own in batch.scripts:
+        variants = exam.variants(paper)
+        results.append(mark_paper(exam.key, paper, variants, script, own))
+        page = feedback_page(exam.key, results[-1], variants)
+        feedback_path(batch.folder, paper.id).write_text(page, "utf-8")
+    return results
+
+
+def _listed(candidates: Sequence[str], most: int = 8) -> str:
+    return ", ".join(candidates[:most]) + f" and {len(candidates) - most} more" * (len(candidates) > most)
+
+
+def _summary_notes(marked: Marked, folder: Path, before: Mapping[str, object]) -> list[str]:
+    results, notes = marked.results, []
+    if marked.absent:
+        notes.append(f"No script, and so no mark, for {_listed(marked.absent)}.")
+    if lost := [candidate for candidate in marked.absent if candidate in before]:
+        notes.append(f"{_listed(lost)} had marks last time. Name all the answer files together to keep them.")
+    if empty := [r.candidate for r in results if not any(question.attempted for question in r.questions)]:
+        notes.append(f"Every box is empty for {_listed(empty)}; they score nought. Delete the row of an absentee.")
+    unreadable = [
+        f"{r.candidate} {label}"
+        for r in results
+        for label, mark in r.marks.items()
+        if mark.verdict == "unreadable" and label not in r.own.overrides
+    ]
+    if unreadable:
+        notes.append(f"Unreadable, and given no marks until you review them: {_listed(unreadable)}.")
+    if missing := sum(len(result.hand_missing) for result in results):
+        notes.append(f"{missing} hand marks are not yet in {folder / lecturer.HAND_MARKS}; the totals leave them out.")
+    if marked.likenesses:
+        flagged = list(dict.fromkeys(each.candidate for each in marked.likenesses))
+        notes.append(f"For review only: wrong answers fit another paper in the scripts of {_listed(flagged)}.")
+    return notes
+
+
+def mark_class(folder: Path, key: Key, files: Sequence[Path], find: FindQuestion, options: MarkOptions) -> Marked:
+    """Mark the answers in `files` against the exam in `folder`. Nothing is replaced until all is ready."""
+    old_key = key
+    out, notes = options.out or folder / "marks", list[str]()
+    scripts = read_answers(files, key, options.reading, notes)
+    own = lecturer.read_own_marks(folder, key, notes)
+    if not scripts:
+        raise TriposError(f"No row in {files[0]} belongs to a candidate of this exam. {' '.join(notes[:1])}")
+    # A script with only hand marks, say an essay answer on paper, is not an absence.
+    scripts |= {name: {} for name, marks in own.items() if name not in scripts and (marks.hand or marks.overrides)}
+    encoding = options.reading.encoding
+    gradebook = options.gradebook and Gradebook(options.gradebook, options.gradebook_column, key, notes, encoding)
+    before = regrading.read_ledger(out)
+    adjusted = regrading.with_settings(key, options.settings, find) if options.settings else key
+    if options.rekey:
+        key, changes, model = regrading.rekeyed(adjusted, find)
+    elif adjusted != key:
+        notes.append("The exam file's marks or tolerances differ from the key's, which stand. Add --rekey to use them.")
+
+    with staging(out) as stage:
+        results = _mark_all(Exam.of(key, find), key, scripts, own, stage.folder, options)
+        absent = [paper.id for paper in key.candidates if paper.id not in scripts]
+        marked = Marked(key, out, results, absent, find_likenesses(key, results), notes)
+        notes += _summary_notes(marked, folder, before)
+        if moved := regrading.moved_marks(before, results):
+            (stage.folder / "moved.csv").write_bytes(csv_bytes(moved))
+            notes.append(f"{len(moved) - 1} marks have moved since the last marking: see {out / 'moved.csv'}.")
+        if gradebook:
+            totals = {result.candidate: result.total for result in results}
+            (stage.folder / "gradebook.csv").write_bytes(gradebook.filled(totals, full_marks(key), notes))
+        if key != old_key:
+            backup = backup_path(folder / key_file.NAME)
+            (stage.folder / "key-changes.csv").write_bytes(csv_bytes([["candidate", "label", "was", "is"], *changes]))
+            notes.append(
+                f"{len(changes)} keys changed ({out / 'key-changes.csv'}); the old key is kept as {backup}. To renew "
+                f"the solutions, delete {folder / 'solutions'} and run 'tripos generate --add --out {folder}'."
+            )
+        notes[:] = dict.fromkeys(notes)
+        spreadsheets.write_marks(key, results, stage.folder)
+        (stage.folder / "report.html").write_text(
+            examiner.report(key, results, absent, marked.likenesses, notes), "utf-8"
+        )
+        (stage.folder / regrading.LEDGER).write_text(regrading.ledger(results), "utf-8")
+        if key != old_key:
+            shutil.copy2(folder / key_file.NAME, backup)
+            write_key(key, folder)
+            write_atomically(folder / "model-answers.csv", csv_bytes(model))
+        stage.publish()
+    _remove_stale(marked, bool(moved), bool(gradebook), bool(before))
+    lecturer.start_files(folder, key)
+    return marked
+
+
+def _mark_all(
+    exam: Exam,
+    key: Key,
+    scripts: Mapping[str, Mapping[str, str]],
+    own: Mapping[str, lecturer.OwnMarks],
+    folder: Path,
+    options: MarkOptions,
+) -> list[Result]:
+    (folder / "feedback").mkdir()
+    work = [(paper, scripts[paper.id], own[paper.id]) for paper in key.candidates if paper.id in scripts]
+    results = []
+    with (
+        Workers(exam, processes_for(len(work)) if options.parallel else 1) as workers,
+        options.progress("Marking", len(work)) as advance,
+    ):
+        jobs = [_Batch(group, folder) for group in batches(work, workers.processes, _BATCH)]
+        for group in workers.map(_mark_batch, jobs):
+            results += group
+            advance(len(group))
+    return results
+
+
+def _remove_stale(marked: Marked, moved: bool, gradebook: bool, marked_before: bool) -> None:
+    """Nothing from an earlier marking may pass for part of this one."""
+    if not marked_before:
+        return
+    for candidate in marked.absent:
+        feedback_path(marked.out, candidate).unlink(missing_ok=True)
+    for name, fresh in (("moved.csv", moved), ("gradebook.csv", gradebook)):
+        if not fresh and (marked.out / name).exists():
+            (marked.out / name).rename(backup_path(marked.out / name))

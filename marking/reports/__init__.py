@@ -1,0 +1,1 @@
+"""What marking writes: tables of marks, feedback, and the examiner's report."""

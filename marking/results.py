@@ -1,0 +1,114 @@
+"""One candidate's marks for a whole exam."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from generator.key import Key, Paper
+from generator.variant import Variant
+from marking.sheets.lecturer import OwnMarks, hand_parts
+from marking.verdicts import Mark, Verdict, mark_answers
+
+
+@dataclass(frozen=True)
+class QuestionResult:
+    """`marks` and `hand` are by label. A hand mark that has not been entered is None."""
+
+    marks: dict[str, Mark]
+    hand: dict[str, float | None]
+    hand_max: float
+    counted: bool = True
+
+    @property
+    def score(self) -> float:
+        return sum(mark.score for mark in self.marks.values())
+
+    @property
+    def max(self) -> float:
+        return sum(mark.max for mark in self.marks.values())
+
+    @property
+    def hand_score(self) -> float:
+        return sum(filter(None, self.hand.values()))
+
+    @property
+    def total(self) -> float:
+        return self.score + self.hand_score
+
+    @property
+    def attempted(self) -> bool:
+        return self.hand_score > 0 or any(mark.verdict != "blank" for mark in self.marks.values())
+
+
+@dataclass(frozen=True)
+class Result:
+    candidate: str
+    name: str
+    questions: list[QuestionResult]
+    own: OwnMarks
+
+    @property
+    def counted(self) -> list[QuestionResult]:
+        return [question for question in self.questions if question.counted]
+
+    @property
+    def marks(self) -> dict[str, Mark]:
+        return {label: mark for question in self.questions for label, mark in question.marks.items()}
+
+    @property
+    def score(self) -> float:
+        return sum(question.score for question in self.counted)
+
+    @property
+    def max(self) -> float:
+        return sum(question.max for question in self.counted)
+
+    @property
+    def hand_score(self) -> float:
+        return sum(question.hand_score for question in self.counted)
+
+    @property
+    def hand_max(self) -> float:
+        return sum(question.hand_max for question in self.counted)
+
+    @property
+    def total(self) -> float:
+        return self.score + self.hand_score
+
+    @property
+    def hand_missing(self) -> list[str]:
+        """The hand marks still to be entered that could change the total."""
+        questions = [question for question in self.questions if question.counted or question.attempted]
+        return [label for question in questions for label, marks in question.hand.items() if marks is None]
+
+
+def shares_of(key: Key) -> dict[Verdict, float]:
+    marking = key.exam.marking
+    return {
+        "follow_through": marking.follow_through,
+        "partial": marking.partial,
+        "mistake": marking.mistake,
+        "wrong": marking.wrong,
+    }
+
+
+def full_marks(key: Key) -> float:
+    worth = [sum(ask.marks for ask in q.asks) + sum(part.hand_marks for part in q.parts) for q in key.questions]
+    return sum(sorted(worth, reverse=True)[: key.exam.best])
+
+
+def mark_paper(key: Key, paper: Paper, variants: Sequence[Variant], script: Mapping[str, str], own: OwnMarks) -> Result:
+    """`script` is the text typed for each label. An override changes a score, never a verdict."""
+    questions = []
+    for number, (keyed, variant) in enumerate(zip(key.questions, variants, strict=True), 1):
+        by_name = mark_answers(variant, {ask.name: script.get(ask.label, "") for ask in keyed.asks}, shares_of(key))
+        marks = {ask.label: by_name[ask.name] for ask in keyed.asks}
+        marks |= {
+            label: replace(marks[label], score=own.overrides[label][0]) for label in marks if label in own.overrides
+        }
+        parts = [part for part in hand_parts(key) if part.question == number]
+        hand = {part.label: own.hand.get(part.label) for part in parts}
+        questions.append(QuestionResult(marks, hand, sum(part.marks for part in parts)))
+    ranked = sorted(range(len(questions)), key=lambda i: (-questions[i].total, not questions[i].attempted))
+    counted = ranked[: key.exam.best]
+    questions = [replace(question, counted=index in counted) for index, question in enumerate(questions)]
+    return Result(paper.id, "" if key.exam.anonymous else paper.name, questions, own)

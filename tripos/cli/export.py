@@ -1,0 +1,55 @@
+"""Exporting questions to other systems."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from tripos.cli.console import progress, warn
+
+app = typer.Typer(help="Export questions to another system.", no_args_is_help=True, rich_markup_mode=None)
+
+
+@app.command()
+def moodle(
+    names: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="[EXAM.toml | ID]...", help="An exam file, or questions; else the whole bank."),
+    ] = None,
+    questions: Annotated[
+        list[str] | None,
+        typer.Option("--question", "-q", metavar="ID", help="A question of the bank, or your own file."),
+    ] = None,
+    variants: Annotated[int, typer.Option("--variants", "-n", min=1, max=1000, help="How many variants of each.")] = 20,
+    seed: Annotated[int | None, typer.Option(help="Repeat an earlier draw. By default it is random.")] = None,
+    out: Annotated[Path, typer.Option(metavar="FILE", help="Where to write.")] = Path("output/moodle.xml"),
+) -> None:
+    """Write variants as Moodle XML cloze questions, with figures, feedback and worked solutions."""
+    from generator.exam import Exam, draw_papers
+    from generator.files import backup_path, write_atomically
+    from generator.key import Candidate
+    from generator.render.moodle import gapped_boxes, moodle_xml
+    from generator.workers import Workers
+    from question_bank import question_ids
+    from solvers.core import TriposError
+    from tripos.exams import named_exam, secret_seed
+
+    exam_file, *others = [Path(name) for name in names or [] if name.lower().endswith(".toml")] or [None]
+    if others:
+        raise TriposError("Give one exam file at a time.")
+    chosen = [name for name in names or [] if not name.lower().endswith(".toml")] + (questions or [])
+    settings, library = named_exam(exam_file, chosen if chosen or exam_file else question_ids())
+    exam = Exam.new(settings, next(each for each in (seed, settings.seed, secret_seed()) if each is not None), library)
+    places = [[Candidate(id=f"moodle-{index}")] for index in range(variants)]
+    with progress("Drawing data", variants) as advance, Workers(exam, 1) as workers:
+        papers = [exam.variants(paper) for paper in draw_papers(exam, workers, places, [], advance)]
+    for variant in papers[0]:
+        if not gapped_boxes(variant):
+            raise TriposError(f"{variant.question.id} has no answer that Moodle can mark. Leave it out.")
+    xml = moodle_xml(settings.title, list(zip(*papers, strict=True)))
+    out = out / "moodle.xml" if out.is_dir() or not out.suffix else out
+    if out.exists() and out.read_bytes() != xml:
+        warn(f"The earlier file is kept as {out.rename(backup_path(out))}.")
+    write_atomically(out, xml)
+    print(f"Wrote {variants} variants of {len(exam.questions)} questions to {out}. Import it as Moodle XML.")
+    warn("Moodle marks each gap alone: follow-through, typed units, formulas and hand marks are lost there.")

@@ -1,0 +1,64 @@
+"""From what a lecturer names (an exam file, questions, question files) to an exam and its library."""
+
+import secrets
+from collections.abc import Sequence
+from itertools import pairwise
+from pathlib import Path
+
+from generator.exam import Exam, set_questions
+from generator.exam_file import ExamFile, QuestionChoice, read_exam_file
+from generator.key import Key
+from marking.copying import copying_pay, overall_share
+from marking.results import shares_of
+from solvers.core import TriposError
+from tripos.library import Library, is_question_file, load_question_file
+
+_PAIRS_SAMPLED = 20
+
+
+def named_exam(path: Path | None, questions: Sequence[str] = ()) -> tuple[ExamFile, Library]:
+    """Runs the question files named. The settings keep only each file's name, as a reminder for the key."""
+    settings = read_exam_file(path) if path else ExamFile()
+    folder = path.parent if path else Path()
+    choices = [(choice, folder) for choice in settings.question]
+    choices += [(QuestionChoice(file=q) if is_question_file(q) else QuestionChoice(id=q), Path()) for q in questions]
+    files, resolved = [], []
+    for choice, base in choices:
+        if name := choice.file or choice.id * is_question_file(choice.id):
+            files.append((base / name).resolve())
+            choice = choice.model_copy(update={"id": load_question_file(files[-1]).id, "file": files[-1].name})
+        resolved.append(choice)
+    settings, library = settings.model_copy(update={"question": resolved}), Library(tuple(files))
+    try:
+        if path:
+            set_questions(settings, library)
+    except TriposError as error:
+        raise TriposError(f"{path}: {error}") from None
+    return settings, library
+
+
+def library_for(key: Key, exam_file: Path | None, question_files: Sequence[str] = ()) -> Library:
+    """The library for an existing exam. The key alone never causes a question file to be run."""
+    library = named_exam(exam_file, question_files)[1]
+    for choice in key.exam.question:
+        if choice.file and choice.id not in library.own():
+            raise TriposError(
+                f"'{choice.id}' is your own question ({choice.file}), and a question file is run only when you "
+                f"name it. Add -q PATH/{choice.file}, or name the exam file."
+            )
+    return library
+
+
+def secret_seed() -> int:
+    # Within what TOML can hold, so that it can be written into an exam file.
+    return secrets.randbits(63)
+
+
+def copying_share(key: Key, library: Library, pairs: int = _PAIRS_SAMPLED) -> float | None:
+    """The share of the numeric marks that one candidate's model answers earn on the next one's paper."""
+    exam = Exam.of(key, library)
+    papers = [exam.variants(paper) for paper in key.candidates[: pairs + 1]]
+    if len(papers) < 2:
+        return None
+    matched = [pair for source, copier in pairwise(papers) for pair in zip(source, copier, strict=True)]
+    return overall_share(copying_pay(matched, shares_of(key)))
