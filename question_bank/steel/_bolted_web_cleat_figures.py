@@ -58,7 +58,7 @@ def _elevation(g: Data) -> Drawing:
         view.rectangle((-face - 12, y - radius), (face + _CLEAT + 12, y + radius), "black", "none")
     view.dimension((face + _leg(g), levels[0]), (face + _leg(g), levels[-1]), f"{len(levels) - 1} × {g.pitch}", -4)
     view.dimension((-face, -cleat), (-face, cleat), g.cleat_length, 8)
-    view.force(((half + end) / 2, top), g.reaction.eq, length=9)
+    view.force((0, -reach), f"reaction {g.reaction.eq}", angle=90, length=7)
     return view
 
 
@@ -115,23 +115,24 @@ def figure(g: Data) -> Figure:
 
 def bolt_forces(g: Data, force: BoltForce, caption: str) -> Figure:
     levels, cleat = _bolt_levels(g), g.cleat_length.value / 2
-    view = Drawing((_leg(g), 2 * cleat), (30, 48), caption)
+    view = Drawing((_leg(g), 2 * cleat), (30, 54), caption)
     view.rectangle((-g.gauge.value, -cleat), (_leg(g) - g.gauge.value, cleat), "light", "thin")
     # Millimetres of arrow for each kN, short enough to clear the next bolt.
-    scale = 0.8 * g.pitch.value * view.scale / max(force.along.value, force.across.value / 1.5)
+    scale = 0.7 * g.pitch.value * view.scale / max(force.along.value, force.across.value / 1.5)
     down = -scale * force.along.value
     for y in levels:
-        across = scale * force.across.value * y / levels[-1]
+        across = -scale * force.across.value * y / levels[-1]
         view.dot((0, y), 0.9)
         view.arrow((0, y), view.shifted((0, y), up=down))
         if abs(across) > 2:
             view.arrow((0, y), view.shifted((0, y), across))
-    top, across = (0, levels[-1]), scale * force.across.value
+    top, across = (0, levels[-1]), -scale * force.across.value
     view.arrow(top, view.shifted(top, across, down), "thick")
-    clear = max(across, (_leg(g) - g.gauge.value) * view.scale) + 1
-    view.text(view.shifted(top, clear), force.across.eq, "right")
-    view.text(view.shifted(top, clear, min(down, -5)), force.resultant.eq, "right")
-    view.text(view.shifted((-g.gauge.value, levels[-1]), -1, down / 2), force.along.eq, "left")
+    clear = min(across, -g.gauge.value * view.scale) - 1
+    view.text(view.shifted(top, clear), force.across.eq, "left")
+    view.text(view.shifted(top, clear, min(down, -5)), force.resultant.eq, "left")
+    view.text(view.shifted((_leg(g) - g.gauge.value, levels[-1]), 1, down / 2), force.along.eq, "right")
+    view.text((-g.gauge.value, -cleat), "heel", "above left")
     return Figure(
         "Every bolt carries the same vertical force. The horizontal forces grow from the middle of the line and "
         "reverse across it, so the end bolts have the greatest resultant.",

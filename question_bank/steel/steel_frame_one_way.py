@@ -12,8 +12,8 @@ from solvers.steel.buckling import CURVE_RULE
 
 
 class Data(Givens):
-    span = given("L", "outer bay", 6, "m", between(5, 7.4, 0.2))
-    middle_bay = given("L_c", "middle bay", 3, "m", between(2.5, 4, 0.1))
+    span = given("L_1", "outer bay", 6, "m", between(5, 7.4, 0.2))
+    middle_bay = given("L_2", "middle bay", 3, "m", between(2.5, 4, 0.1))
     storeys = given("n_s", "loaded floors", 6, "-", between(3, 6, 1), whole=True)
     storey_height = given("h_s", "storey height", 4, "m", between(3, 4, 0.1))
     g_k = given("g_k", "floor dead load", 0.375, "kPa", between(1.5, 4, 0.25))
@@ -166,7 +166,7 @@ QUESTION = Question(
         Part(
             "loads",
             """Find the design and service loads per unit area of floor, without wind. Find the width of floor
-            that beam 1 carries, and the area of floor whose load reaches beam 3.""",
+            that beam 1 carries, and the floor area whose load reaches beam 3.""",
             [
                 Ask("p_uls", "Design floor load", 0.5),
                 Ask("p_sls", "Service floor load", 0.5),
@@ -196,10 +196,10 @@ QUESTION = Question(
             force. It is pin-ended over one storey: choose the lightest adequate UC, and give its buckling
             resistance.""",
             [
-                Ask("area_column", "Area of each floor carried by column C", 0.5),
-                Ask("n_gravity", "Design force in column C without wind", 0.5, magnitude=True),
+                Ask("area_column", "Floor area per storey on column C", 0.5),
+                Ask("n_gravity", "Design force in C without wind", 0.5, magnitude=True),
                 Ask("f_wind", "Design wind force on one frame", 1, magnitude=True),
-                Ask("n_wind", "Force in column C from that wind alone", 1, magnitude=True),
+                Ask("n_wind", "Force in C from that wind alone", 1, magnitude=True),
                 Ask("n_ed", "Greatest design force in column C", 1, magnitude=True),
                 Ask("uc", "Lightest UC for column C", 1),
                 Ask("nb", "Buckling resistance of that UC", 1),

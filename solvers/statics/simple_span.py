@@ -1,5 +1,6 @@
 """Standard results for a simply supported span, as they are written by hand."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -50,7 +51,14 @@ class SpanLoads:
     @property
     def ei_deflection(self) -> Term:
         """EI times the deflection at midspan."""
-        return self._superposed(lambda w: 5 * w * self.span**4 / 384, lambda p: p * self.span**3 / 48)
+        return self.ei_deflection_over()
+
+    def ei_deflection_over(self, *divisors: Term) -> Term:
+        """The same divided by these terms, which join each denominator so that no fraction is nested."""
+        return self._superposed(
+            lambda w: 5 * w * self.span**4 / math.prod(divisors, start=384),
+            lambda p: p * self.span**3 / math.prod(divisors, start=48),
+        )
 
     @property
     def beam(self) -> Beam:
@@ -75,7 +83,7 @@ def midspan_moment(calc: Calculation, loads: SpanLoads, mistakes: Sequence[Mista
 def midspan_deflection(calc: Calculation, loads: SpanLoads, e: Term, i: Term, mistakes: Sequence[Mistake] = ()) -> Term:
     """Step: defl."""
     sentence = "The deflection is greatest at midspan."
-    return calc.step("defl", r"\delta", sentence, loads.ei_deflection / (e * i), "mm", mistakes)
+    return calc.step("defl", r"\delta", sentence, loads.ei_deflection_over(e, i), "mm", mistakes)
 
 
 def second_moment_needed(
@@ -83,7 +91,7 @@ def second_moment_needed(
 ) -> Term:
     """The least I that keeps the deflection within `limit`. Step: i_req."""
     sentence = "Set the midspan deflection equal to its limit."
-    return calc.step("i_req", "I_{req}", sentence, loads.ei_deflection / (e * limit), "cm4", mistakes)
+    return calc.step("i_req", "I_{req}", sentence, loads.ei_deflection_over(e, limit), "cm4", mistakes)
 
 
 @dataclass(frozen=True)

@@ -36,7 +36,7 @@ def cleat_thickness(
         "t_shear",
         "t_{shear}",
         "Each cleat carries half of the reaction over its length.",
-        shear / 2 / (SHEAR_SHARE * f_y * length),
+        0.5 * shear / (SHEAR_SHARE * f_y * length),
         "mm",
         [Mistake("shear-not-shared", shear / (SHEAR_SHARE * f_y * length), "Two cleats share the reaction.")],
     )
@@ -44,7 +44,7 @@ def cleat_thickness(
         "t_bend",
         "t_{bend}",
         f"Each also carries half of the moment, on an elastic modulus of $t {length.symbol}^2/6$.",
-        6 * (moment / 2) / (f_y * length**2),
+        6 * moment / (2 * f_y * length**2),
         "mm",
         [Mistake("moment-not-shared", 6 * moment / (f_y * length**2), "Two cleats share the moment.")],
     )

@@ -10,7 +10,11 @@ from solvers.steel.sections import Section, section_table, sections, sections_up
 HEAVIEST_BEAM = 101
 HEAVIEST_COLUMN = 202
 
-LIGHTEST_RULE = "The last number of a designation is its mass in kg/m. Of two equally light sections, take the stiffer."
+# A designation holds only a rounded mass, so it cannot settle which of two sections is the lighter.
+LIGHTEST_RULE = (
+    "Sections are listed in order of their exact mass, reading down each block in turn. "
+    "The lightest adequate section is the first that passes."
+)
 COLUMN_RULE = (
     r"A pin-ended column of length $L$ resists $\chi A f_y$, with $\bar\lambda = (L/\pi r)\sqrt{f_y/E}$, "
     "where $r$ is the radius of gyration."
