@@ -42,8 +42,8 @@ def _beam_side(view: Drawing, beam: Section, left: float, right: float) -> None:
 
 def _elevation(g: Data) -> Drawing:
     half, face, top = g.column.b.value / 2, g.column.t_w.value / 2, g.beam.h.value / 2
-    end, reach, cleat = half + 110, top + 50, g.cleat_length.value / 2
-    view = Drawing((half + end, 2 * reach), (56, 62), "Cleated joint: section through the column web")
+    end, reach, cleat = half + 150, top + 50, g.cleat_length.value / 2
+    view = Drawing((half + end, 2 * reach), (60, 62), "Cleated joint: section through the column web")
     view.rectangle((-half, -reach), (half, reach), "light", "none")
     for x in (-half, half):
         view.line((x, -reach), (x, reach), pen="thin")

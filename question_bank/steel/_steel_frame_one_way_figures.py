@@ -20,10 +20,10 @@ def _plan(g: Data, caption: str) -> Drawing:
         plan.line((x + span / 2, y), (x + span / 2, y + span))
     plan.member((span / 2, 0), (span / 2, span))
     plan.member((span, 0), (0, 0), (0, span), (span, span))
-    plan.text((span / 2, span / 2), "1", "right")
-    plan.text((0, span / 2), "2", "right")
-    plan.text((0.75 * span, 0), "3", "above")
-    plan.text((0.75 * span, span), "4", "below")
+    plan.text((span / 2, 0.62 * span), "1", "right")
+    plan.text((0, 0.62 * span), "2", "right")
+    plan.text((0.87 * span, 0), "3", "above")
+    plan.text((0.87 * span, span), "4", "below")
     plan.text(plan.shifted((far, span), 0.3, -0.5), "C", "below right")
     return plan
 
@@ -32,7 +32,7 @@ def figure(g: Data) -> Figure:
     span, middle = g.span.to("m"), g.middle_bay.to("m")
     far = span + middle
     plan = _plan(g, "Floor plan. Arrows show how the slabs span.")
-    for x, y in product((0, span / 2, far, far + span / 2), (span / 4, far + span / 4)):
+    for x, y in product((0, span / 2, far, far + span / 2), (0.36 * span, far + span / 2)):
         plan.arrow(plan.shifted((x, y), 1), plan.shifted((x + span / 2, y), -1), "thin", both_ends=True)
     for at in (span / 2, far + span / 2):
         plan.arrow(plan.shifted((span, at), 1), plan.shifted((far, at), -1), "thin", both_ends=True)
@@ -78,7 +78,7 @@ def load_paths() -> Figure:
 def floor_areas(g: Data) -> Figure:
     span, middle = g.span.to("m"), g.middle_bay.to("m")
     far, centre = span + middle, span + middle / 2
-    plan = _plan(g, "Dashed: the floor on beams 1, 4 and column C")
+    plan = _plan(g, "Dashed: the slab on beam 1, beam 4 and column C")
     plan.rectangle((span / 4, 0), (0.75 * span, span), pen="dashed")
     plan.rectangle((0, span), (span, centre), pen="dashed")
     right, bottom = far + span / 2, span / 2

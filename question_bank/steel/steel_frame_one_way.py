@@ -115,7 +115,7 @@ def solve(calc: Calculation, g: Data) -> None:
     ultimate = design_load(calc, "p_uls", "p", (g.gamma_g, g.g_k), (g.gamma_q, g.q_k), "kPa")
     service = calc.step("p_sls", "p_s", "Deflection is checked under unfactored loads.", g.g_k + g.q_k, "kPa")
     calc.show(lambda: figures.floor_areas(g))
-    width = calc.step("width", "s", "Beam 1 carries the slab halfway to the next beam on each side.", g.span / 2, "m")
+    width = calc.step("width", "b", "Beam 1 carries the slab halfway to the next beam on each side.", g.span / 2, "m")
     area = calc.step("area_3", "A_3", "Half of that strip reaches each end of beam 1.", width * g.span / 2, "m2")
 
     calc.part("beams")
