@@ -9,6 +9,7 @@ from solvers.statics.beam import Beam
 
 _SIZE = (118, 24)
 _SAMPLES = 48
+_MARGIN = 10
 
 
 def _places(beam: Beam, start: float, end: float) -> list[float]:
@@ -21,9 +22,23 @@ def _diagram(beam: Beam, curve: list[Point], caption: str) -> Drawing:
     drawing = Drawing((beam.length, max(heights) - min(heights) or 1), _SIZE, caption, stretch=True)
     drawing.polygon([(0, 0), *curve, (beam.length, 0)], "light")
     drawing.member((0, 0), (beam.length, 0))
+    # Equal margins keep one diagram above another in line, whatever labels stick out.
+    drawing.line(drawing.shifted((0, 0), -_MARGIN), drawing.shifted((beam.length, 0), _MARGIN), pen="none")
     for x in beam.supports:
         drawing.hinge((x, 0))
     return drawing
+
+
+def _label_place(x: float, value: float, inside: float, outside: float, at_end: bool) -> tuple[Point, Side]:
+    """Clear of the curve, given the shear at the stretch's other end and just beyond this one."""
+    if inside / value <= 1.001:
+        return (x, value), "above" if value > 0 else "below"
+    if outside / value <= 1.001:
+        if value > 0:
+            return (x, value), "above right" if at_end else "above left"
+        return (x, value), "below right" if at_end else "below left"
+    # The curve rises on both sides, so the only room is across the axis.
+    return (x, 0), "below" if value > 0 else "above"
 
 
 def shear_diagram(beam: Beam, unit: str = "kN") -> Drawing:
@@ -38,7 +53,9 @@ def shear_diagram(beam: Beam, unit: str = "kN") -> Drawing:
         for x, value in [((start + end) / 2, first)] if constant else [(start, first), (end, last)]:
             repeated = x == start and abs(beam.shear(start, right=False) - value) < noise
             if abs(value) > noise and not repeated:
-                drawing.text((x, value), f"${latex_number(value)}$", "above" if value > 0 else "below")
+                at_end = x == end
+                at, side = _label_place(x, value, first if at_end else last, beam.shear(x, right=at_end), at_end)
+                drawing.text(at, f"${latex_number(value)}$", side)
     return drawing
 
 

@@ -53,6 +53,8 @@ class Beam:
             raise OutOfRange("A beam needs at least two supports, all in different places.")
         if self.stations[0] < 0 or self.stations[-1] > self.length * (1 + 1e-9):
             raise OutOfRange("Supports and loads must lie on the beam.")
+        if any(isinstance(load, LineLoad) and load.end <= load.start for load in self.loads):
+            raise OutOfRange("A line load must end to the right of where it starts.")
 
     @cached_property
     def stations(self) -> list[float]:
@@ -120,5 +122,10 @@ class Beam:
         return place, self.moment(place)
 
     def peak_shear(self) -> float:
-        """The largest magnitude at any station."""
-        return max(abs(self.shear(x, right)) for x in self.stations for right in (False, True))
+        """The largest magnitude: at a station, or where a tapering load changes sign."""
+        places = list(self.stations)
+        for start, end in pairwise(self.stations):
+            intensity, slope = (_integral(self._all, start, times) for times in (-2, -3))
+            if slope and 0 < -intensity / slope < end - start:
+                places.append(start - intensity / slope)
+        return max(abs(self.shear(x, right)) for x in places for right in (False, True))
