@@ -1,0 +1,42 @@
+"""A stair of flat treads between two sloping plates, each treated as a simple beam."""
+
+from solvers.core import Calculation, Mistake, Term, cos, quantity
+
+METRE = quantity(1, "m")
+
+
+def bending_stress(calc: Calculation, moment: Term, breadth: Term, depth: Term) -> Term:
+    """In a rectangular section. Step: sig."""
+    sentence = "Glass is elastic until it breaks, so use the elastic modulus of the section."
+    return calc.step("sig", r"\sigma", sentence, 6 * moment / (breadth * depth**2), "MPa")
+
+
+def stringer_depth(calc: Calculation, vertical_depth: Term, pitch: Term) -> Term:
+    """Step: h_stringer."""
+    calc.require(pitch.to("deg") < 90, "The pitch must be less than 90 degrees.")
+    vertical = Mistake("vertical-depth", vertical_depth, "The depth that resists bending is square to the slope.")
+    sentence = "The section that bends is square to the slope."
+    return calc.step("h_stringer", "h", sentence, vertical_depth * cos(pitch), "mm", [vertical])
+
+
+def stringer_load(calc: Calculation, tread_load: Term, span: Term, going: Term, weight: Term, pitch: Term) -> Term:
+    """Normal to one stringer, per unit of its length. `span` is a tread's; `weight` is on plan. Steps: u, q."""
+    on_plan = calc.step(
+        "u",
+        "u",
+        "Spread each tread's reaction over its going, and add the stringer's weight, for the load on plan.",
+        tread_load * span / (2 * going) + weight,
+        "kN/m",
+    )
+    # Each is made once for every load case, so half credit makes it cost one answer in two.
+    mistakes = [
+        Mistake(
+            "reaction-as-line-load",
+            (tread_load * span / 2 / METRE + weight) * cos(pitch),
+            "One tread's reaction was used as a load per metre, and not spread along the slope.",
+            0.5,
+        ),
+        Mistake("one-cosine", on_plan * cos(pitch), "A metre of slope covers less than a metre of plan.", 0.5),
+    ]
+    sentence = "One cosine spreads this along the slope, and another resolves it normal to the stringer."
+    return calc.step("q", "q", sentence, on_plan * cos(pitch) ** 2, "kN/m", mistakes)
