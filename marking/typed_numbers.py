@@ -75,7 +75,7 @@ def read_number(text: str, expected: Unit, magnitude: bool = False, count: bool 
     if re.search(r"(?<![A-Za-z\d^({+-])\d|^-\d|\d\d", rest.replace("^ ", "^")):
         raise Unreadable("This holds more than one value, or a sum still to be done. Give just one number.")
     unit = read_unit(rest, expected) if rest else None
-    digits, divisor = match["digits"] or "1", float((match["divisor"] or "1").replace(",", "."))
+    digits, divisor = (match["digits"] or "1").rstrip("."), float((match["divisor"] or "1").replace(",", "."))
     mixed = _MIXED.fullmatch(digits) if match["divisor"] else None
     values = [float(mixed[1]) * divisor + float(mixed[2])] if mixed else _values(digits)
     power = int((match[2] or match[5] or match[6] or "0").replace(" ", ""))

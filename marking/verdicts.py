@@ -192,7 +192,8 @@ class _Marker:
                     continue
                 erring = self._record(values, mistake.name).steps
                 if name in erring and self._fits(name, entry.value, erring[name].computed):
-                    return mistake, {step.name: erring[step.name].computed} if step.name in erring else {}
+                    made = [s for s in _before(erring, name) if any(m.name == mistake.name for m in s.mistakes)]
+                    return mistake, {s.name: s.computed for s in made if s.name not in values}
         return None
 
     def _judge(self, name: str, entry: Entry) -> _Finding:

@@ -1,9 +1,13 @@
+import json
 import os
+import sys
+from dataclasses import dataclass
 
 import pytest
 from hypothesis import HealthCheck, settings
 
 from generator.engine import find_engine
+from tripos.cli import main
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=100, suppress_health_check=list(HealthCheck)
@@ -14,6 +18,41 @@ settings.load_profile("seeded")
 @pytest.fixture(scope="session")
 def engine():
     return find_engine() or pytest.skip("no TeX engine")
+
+
+@dataclass
+class Run:
+    code: int
+    out: str
+    err: str
+
+    @property
+    def json(self):
+        assert self.code == 0, self.err
+        return json.loads(self.out)
+
+    @property
+    def error(self):
+        """The message of a run that must have failed cleanly."""
+        assert self.code != 0, self.out
+        assert "Traceback" not in self.err
+        assert "TRIPOS_DEBUG" not in self.err, self.err
+        return self.err
+
+
+@pytest.fixture
+def cli(monkeypatch, capsys, tmp_path):
+    """Runs the command line in this process, in an empty folder."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.delenv("TRIPOS_DEBUG", raising=False)
+
+    def run(*arguments):
+        monkeypatch.setattr(sys, "argv", ["tripos", *map(str, arguments)])
+        with pytest.raises(SystemExit) as stop:
+            main()
+        return Run(stop.value.code, *capsys.readouterr())
+
+    return run
 
 
 @pytest.hookimpl(wrapper=True)

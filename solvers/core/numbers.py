@@ -15,11 +15,12 @@ def significant(value: float, figures: int = FIGURES) -> float:
 
 
 def _split(value: float, figures: int) -> tuple[str, int]:
-    """Digits and a power of ten: a multiple of three, and nought for everyday sizes."""
+    """Digits and a power of ten: nought for everyday sizes, else a multiple of three as far as the prefixes go."""
     value = significant(value, figures) + 0.0
-    if value == 0 or 1e-3 <= abs(value) < 1e6:
+    if value == 0 or 1e-4 <= abs(value) < 1e6:
         return f"{value:.12g}", 0
-    power = 3 * math.floor(math.log10(abs(value)) / 3 + 1e-12)
+    power = math.floor(math.log10(abs(value)) + 1e-12)
+    power -= power % 3 if abs(power) < 15 else 0
     return f"{value / 10.0**power:.12g}", power
 
 

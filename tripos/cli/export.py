@@ -34,9 +34,10 @@ def moodle(
     from solvers.core import TriposError
     from tripos.exams import named_exam, secret_seed
 
-    exam_file, *others = [Path(name) for name in names or [] if name.lower().endswith(".toml")] or [None]
-    if others:
+    exam_files = [Path(name) for name in names or [] if name.lower().endswith(".toml")]
+    if len(exam_files) > 1:
         raise TriposError("Give one exam file at a time.")
+    exam_file = next(iter(exam_files), None)
     chosen = [name for name in names or [] if not name.lower().endswith(".toml")] + (questions or [])
     settings, library = named_exam(exam_file, chosen if chosen or exam_file else question_ids())
     exam = Exam.new(settings, next(each for each in (seed, settings.seed, secret_seed()) if each is not None), library)
