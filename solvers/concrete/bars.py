@@ -60,3 +60,24 @@ def widest_spacing(
         "mm",
         lambda spacing: [area_per_width(diameter, spacing) >= needed],
     )
+
+
+def layer_depths(calc: Calculation, depth: Term, cover: Term, diameter: Term) -> tuple[Term, Term]:
+    """For a mat of bars both ways, with the x bars outermost. Steps: d_x, d_y."""
+    outer = effective_depth(calc.scope("", "x", d_eff="d_x"), depth, cover, diameter)
+    same = Mistake("outer-depth-for-both", outer, "The outer layer's effective depth was used for the inner layer.")
+    inner = calc.step("d_y", "d_y", "The inner layer lies one bar further in.", outer - diameter, "mm", [same])
+    return outer, inner
+
+
+def spacing_across(calc: Calculation, width: Term, cover: Term, diameter: Term, count: Term) -> Term:
+    """Of bars spread evenly between the side covers. Step: spacing."""
+    between_outer_bars = width - 2 * cover - diameter
+    return calc.step(
+        "spacing",
+        "s",
+        "There is one gap fewer than there are bars.",
+        between_outer_bars / (count - 1),
+        "mm",
+        [Mistake("spacing-over-bars", between_outer_bars / count, "The width was divided by the bars, not the gaps.")],
+    )
