@@ -1,6 +1,6 @@
 """The buckling curves of EN 1993-1-1, for columns, struts and lateral-torsional buckling alike."""
 
-from solvers.core import PI, Calculation, Mistake, Term, minimum, sqrt
+from solvers.core import PI, Calculation, Mistake, Term, maximum, minimum, sqrt
 from solvers.steel.sections import Section
 
 # EN 1993-1-1 Table 6.1.
@@ -9,6 +9,11 @@ IMPERFECTION = {"a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}
 CURVE_RULE = (
     r"Buckling curve: $\chi = 1/(\Phi + \sqrt{\Phi^2 - \bar\lambda^2}) \le 1$, where "
     r"$\Phi = 0.5\,[1 + \alpha(\bar\lambda - 0.2) + \bar\lambda^2]$."
+)
+IMPERFECTION_RULE = r"The imperfection factor $\alpha$ is 0.21, 0.34, 0.49 and 0.76 for curves a, b, c and d."
+FLEXURAL_RULE = (
+    r"Flexural buckling: $\bar\lambda = \sqrt{N_{pl}/N_{cr}}$ and $N_b = \chi N_{pl}$. Use curve b for the major "
+    r"axis and c for the minor if $h/b \le 1.2$; otherwise use a and b."
 )
 
 
@@ -46,3 +51,64 @@ def minor_axis_resistance(calc: Calculation, section: Section, length: Term, f_y
         "kN",
         [Mistake("no-buckling", section.area * f_y, "The squash load was used, with no reduction for buckling.")],
     )
+
+
+def imperfection_factor(calc: Calculation, curve: str, reason: str, wrong_curve: str) -> Term:
+    """EN 1993-1-1 Table 6.1. `wrong_curve` is the one most often taken by mistake. Step: alpha."""
+    wrong = Mistake(
+        f"curve-{wrong_curve}-for-{curve}", IMPERFECTION[wrong_curve], f"Curve {wrong_curve} does not apply here."
+    )
+    return calc.step("alpha", r"\alpha", f"{reason}, so curve {curve} applies.", IMPERFECTION[curve], mistakes=[wrong])
+
+
+def euler_load(e: Term, second_moment: Term, length: Term) -> Term:
+    """The elastic critical load of a pin-ended strut, as an expression."""
+    return PI**2 * e * second_moment / length**2
+
+
+def _flexural_reduction(calc: Calculation, n_pl: Term, n_cr: Term, alpha: Term) -> Term:
+    sentence = "The slenderness compares yielding with elastic buckling."
+    return reduction_factor(calc, calc.step("lambda", r"\bar\lambda", sentence, sqrt(n_pl / n_cr)), alpha)
+
+
+def two_axis_resistance(
+    calc: Calculation, section: Section, length: Term, spacing: Term, f_y: Term, e: Term, n_pl: Term
+) -> Term:
+    """A pin-ended rolled section, held sideways every `spacing`: EN 1993-1-1 6.3.1 and Table 6.2.
+
+    Steps: n_cr, alpha, lambda, phi and chi, each with _y and _z; n_b. Branch: axis.
+    """
+    calc.require(section.t_f.to("mm") <= 40, "These buckling curves hold for flanges up to 40 mm thick.")
+    calc.require(f_y.to("MPa") <= 420, "These buckling curves hold for grades up to S420.")
+    calc.require(spacing <= length, "The restraints cannot be further apart than the member is long.")
+    ratio = (section.h / section.b).to("-")
+    curve_y, curve_z = "bc" if ratio <= 1.2 else "ab"
+    shape = f"$h/b = {ratio:.2f}$"
+
+    calc.heading("Major axis")
+    major = calc.scope("_y", "y")
+    held = Mistake(
+        "major-axis-held",
+        euler_load(e, section.i_y, spacing),
+        "Sideways restraints do not shorten the buckling length about the major axis.",
+    )
+    sentence = "In the plane of the web, the whole length buckles."
+    n_cr = major.step("n_cr", "N_{cr}", sentence, euler_load(e, section.i_y, length), "kN", [held])
+    chi_y = _flexural_reduction(major, n_pl, n_cr, imperfection_factor(major, curve_y, shape, curve_z))
+
+    calc.heading("Minor axis")
+    minor = calc.scope("_z", "z")
+    free = Mistake(
+        "restraints-ignored",
+        euler_load(e, section.i_z, length),
+        "The whole length was used, but sideways buckling takes place between restraints.",
+    )
+    sentence = "Sideways, it buckles between the points at which it is held."
+    n_cr = minor.step("n_cr", "N_{cr}", sentence, euler_load(e, section.i_z, spacing), "kN", [free])
+    chi_z = _flexural_reduction(minor, n_pl, n_cr, imperfection_factor(minor, curve_z, shape, curve_y))
+
+    axis = "major" if chi_y < chi_z else "minor"
+    calc.branch("axis", axis)
+    stronger = Mistake("stronger-axis", maximum(chi_y, chi_z) * n_pl, "The weaker axis governs, not the stronger.")
+    sentence = f"The {axis} axis has the smaller reduction factor, and governs."
+    return calc.step("n_b", "N_b", sentence, minimum(chi_y, chi_z) * n_pl, "kN", [stronger])
