@@ -1,6 +1,7 @@
 """Blocks as HTML, with MathML and inline SVG. `stylesheet()` holds the rules that they rely on."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
 from html import escape
 from importlib.resources import files
@@ -15,6 +16,8 @@ from generator.render.svg import svg
 from solvers.core import Table
 
 _STYLES = {"plain": "{}", "emphasis": "<em>{}</em>", "bold": "<strong>{}</strong>"}
+# A browser will break a line between maths and the full stop that follows it.
+_PUNCTUATED = re.compile(r"<math>(?:[^<]++|<(?!/math>))*+</math>[.,;:?)]+")
 
 
 @cache
@@ -25,14 +28,13 @@ def stylesheet() -> str:
 @lru_cache(maxsize=8192)
 def inline(markup: str) -> Markup:
     """Marked-up text from a question file."""
-    return Markup(
-        "".join(
-            mathml(span.text)
-            if span.style == "maths"
-            else _STYLES[span.style].format(escape(span.text, quote=False).replace("\n", "<br>"))
-            for span in spans(markup)
-        )
+    written = "".join(
+        mathml(span.text)
+        if span.style == "maths"
+        else _STYLES[span.style].format(escape(span.text, quote=False).replace("\n", "<br>"))
+        for span in spans(markup)
     )
+    return Markup(_PUNCTUATED.sub(r'<span class="unbroken">\g<0></span>', written))
 
 
 def _scrolling(kind: str, name: str, content: str) -> str:
@@ -66,8 +68,18 @@ def _figure(figure: Figure) -> str:
     return f'<div class="figures">{"".join(panels)}</div>'
 
 
+def _sides(pieces: Sequence[str]) -> str:
+    """Each side of an equation is kept together, so that a narrow screen breaks the line at '=' if it can."""
+    sides: list[str] = []
+    for index, piece in enumerate(pieces):
+        if not (sides and piece.startswith(("+", "-"))):
+            sides.append("")
+        sides[-1] += mathml("{}" * bool(index) + piece, display=True)
+    return "".join(f'<span class="side">{side}</span>' for side in sides)
+
+
 def _working(block: Working) -> str:
-    line = "".join(mathml("{}" * bool(index) + piece, display=True) for index, piece in enumerate(block.pieces))
+    line = _sides(block.pieces)
     line += f'<span class="conclusion">{inline(block.conclusion)}</span>' if block.conclusion else ""
     line += f'<span class="box">{escape(block.box)}</span>' if block.box else ""
     sentence = f"<p>{inline(block.sentence)}</p>" if block.sentence else ""

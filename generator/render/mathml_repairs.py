@@ -20,6 +20,10 @@ def _base(node: Element) -> Element:
     return _base(node[0]) if node.tag in _SCRIPTS else node
 
 
+def _tokens(node: Element) -> list[str]:
+    return list(node.itertext())
+
+
 def _is_function(node: Element) -> bool:
     base = _base(node)
     return base.tag == "mi" and len(base.text or "") > 1
@@ -52,7 +56,7 @@ def _repair_row(row: Element) -> None:
         if node.tag == "mo" and node.text in _SIGNS and not follows_operand:
             node.set("form", "prefix")
     for before, node in pairwise(list(row)):
-        bracket = next((token.text for token in node.iter() if token.text), "") in _OPENING
+        bracket = not _OPENING.isdisjoint(_tokens(node)[:1])
         name_then_argument = _is_function(before) and node.tag not in ("mo", "mspace") and not bracket
         factor_then_name = _is_function(node) and before.tag not in ("mo", "mspace")
         if name_then_argument or factor_then_name:
@@ -83,23 +87,35 @@ def _width(node: Element) -> int:
     return sum(map(_width, node)) + (4 if node.tag == "mn" else len(node.text or "") + (node.tag == "mo"))
 
 
+def _breaks_before(row: Element, index: int, depth: int) -> bool:
+    before, node = row[index - 1], row[index]
+    if before.tag == "mspace" and index > 1 and row[index - 2].text in (",", ";"):
+        return True
+    if _tokens(node)[:1] == ["("] and node.tag != "mfrac":
+        # Between two brackets that are multiplied or divided.
+        factor = row[index - 2] if before.tag == "mspace" and index > 1 else before
+        return not depth and _tokens(_base(factor))[-1:] in ([")"], ["/"])
+    if node.tag != "mo" or node.get("form") == "prefix":
+        return False
+    if node.text == "×":
+        power_of_ten = index + 1 < len(row) and row[index + 1].tag == "msup" and row[index + 1][0].tag == "mn"
+        return not depth and not power_of_ten
+    return node.text in _RELATIONS or node.text in _SIGNS
+
+
 def breakable(row: Element) -> Iterator[Element]:
     """A long row in pieces, since no browser breaks a line inside <math>."""
     if row.tag != "mrow" or _width(row) <= _LINE_CHARACTERS or any(each.get("fence") for each in row):
         yield row
         return
     piece, depth = Element("mrow"), 0
-    for node in row:
-        infix = node.tag == "mo" and node.get("form") != "prefix" and _width(piece) > 0
-        if infix and (node.text in _RELATIONS or node.text in _SIGNS or (node.text == "×" and not depth)):
+    for index, node in enumerate(row):
+        if _width(piece) and _breaks_before(row, index, depth):
             yield piece
-            # An empty left side keeps the operator's spacing.
             piece = Element("mrow")
-            piece.append(Element("mi"))
+            if node.tag == "mo" and node.text != "(" and node.get("form") != "prefix":
+                # An empty left side keeps the operator's spacing.
+                piece.append(Element("mrow"))
         piece.append(node)
         depth += (_base(node).text in _OPENING) - (_base(node).text in _CLOSING)
-        if node.tag == "mspace" and len(piece) > 1 and piece[-2].text == ",":
-            yield piece
-            piece = Element("mrow")
-    if len(piece):
-        yield piece
+    yield piece

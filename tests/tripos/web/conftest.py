@@ -87,9 +87,11 @@ def serious_violations():
     """serious_violations(page) lists what axe-core finds serious or critical."""
     axe = pytest.importorskip("axe_playwright_python.sync_playwright").Axe()
 
-    def violations(page):
+    def violations(page, skip=()):
         # Preloading fetches each stylesheet again, for rules that are off by default.
-        found = axe.run(page, options={"resultTypes": ["violations"], "preload": False}).response["violations"]
+        options = {"resultTypes": ["violations"], "preload": False}
+        options["rules"] = {rule: {"enabled": False} for rule in skip}
+        found = axe.run(page, options=options).response["violations"]
         return [
             (violation["id"], [node["html"][:200] for node in violation["nodes"][:3]])
             for violation in found

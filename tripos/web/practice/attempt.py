@@ -8,7 +8,7 @@ from generator.render.working import entries_by_part
 from generator.variant import Variant
 from marking.typed import LONGEST_ANSWER, is_blank
 from marking.verdicts import Mark, mark_answers
-from solvers.core.record import Entry
+from solvers.core.record import Entry, Step
 from tripos.web.practice.hints import Hint, hints_for, next_hint
 from tripos.web.practice.history import Try, Work
 
@@ -26,7 +26,12 @@ class Attempt:
 
     @cached_property
     def entries(self) -> dict[str, list[Entry]]:
-        return entries_by_part(self.variant)
+        """Each part's working. An answer that was worked out in another part is repeated in its own."""
+        parts = entries_by_part(self.variant)
+        for letter, entries in parts.items():
+            worked = {entry.name for entry in entries if isinstance(entry, Step)}
+            entries[:0] = [self.variant.steps[name] for name in self.boxes(letter) if name not in worked]
+        return parts
 
     @cached_property
     def marks(self) -> dict[str, Mark]:

@@ -6,14 +6,14 @@ from dataclasses import dataclass
 from generator.render.blocks import Working
 from solvers.core import Comparison
 from solvers.core.notation import formula
-from solvers.core.record import Check, Entry, Step
+from solvers.core.record import Check, Entry, Note, Step
 
 _RELATIONS = {"<=": r"\le", ">=": r"\ge"}
 
 
 @dataclass(frozen=True)
 class Hint:
-    """`key` is the step's name, or the place of a check. `formula` is in pieces, and empty if there is none to give."""
+    """`key` is the step's name, or else its place in the part. `formula` is in pieces, and may be empty."""
 
     key: str
     idea: str
@@ -38,9 +38,6 @@ def _requirement(comparison: Comparison) -> list[str]:
 
 def _formula(step: Step) -> list[str]:
     if step.trials:
-        # The first trial, since a requirement may print the size that is being tried.
-        if len(step.trials) == 1 and not all(each.left.symbol or each.left.args for each in step.trials[0][1]):
-            return []
         pieces: list[str] = []
         for comparison in step.trials[0][1]:
             if pieces:
@@ -57,13 +54,15 @@ def _formula(step: Step) -> list[str]:
 
 
 def hints_for(letter: str, entries: Sequence[Entry]) -> list[Hint]:
-    """One for each step and check of a part's working."""
+    """One for each step, check and line of derivation in a part's working."""
     hints = []
     for index, entry in enumerate(entries):
         if isinstance(entry, Step):
             hints.append(Hint(entry.name, entry.sentence, _formula(entry)))
         elif isinstance(entry, Check):
             hints.append(Hint(f"({letter}) {index}", entry.sentence, _requirement(entry.comparison)))
+        elif isinstance(entry, Note) and entry.equation:
+            hints.append(Hint(f"({letter}) {index}", entry.text, [entry.equation]))
     return [hint for hint in hints if hint.idea or hint.formula]
 
 

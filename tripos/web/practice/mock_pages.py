@@ -96,7 +96,7 @@ def save(paper_id: int) -> ResponseReturnValue:
             mock.hand_in(site, paper)
     elif from_script():
         raise Refusal(409, "This paper has ended. Reload the page to see your result.")
-    return jsonify() if from_script() else redirect(url_for(".show", paper_id=paper.id), 303)
+    return jsonify({}) if from_script() else redirect(url_for(".show", paper_id=paper.id), 303)
 
 
 @pages.post("/<integer:paper_id>/reading")

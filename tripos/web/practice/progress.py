@@ -4,11 +4,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from generator.question import Question
+from marking.verdicts import MISTAKE_FOUND
 from tripos.web.practice.attempt import EARNS_ALL
 from tripos.web.practice.history import Try, Visit
 
 SECURE_SHARE = 0.8
-_KNOWN_MISTAKE = "This matches a known mistake. "
 
 
 @dataclass(frozen=True)
@@ -84,7 +84,7 @@ class Progress:
             latest = self._latest[last.question, last.box]
             mended = latest.verdict in EARNS_ALL and self._tries.index(latest) > self._tries.index(last)
             if len(variants) > 1 and not mended:
-                feedback = last.feedback.removeprefix(_KNOWN_MISTAKE)
+                feedback = last.feedback.removeprefix(MISTAKE_FOUND).strip()
                 habits.append(Habit(feedback, len(variants), self._questions[last.question]))
         return sorted(habits, key=lambda habit: -habit.variants)
 

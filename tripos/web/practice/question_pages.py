@@ -107,7 +107,7 @@ def act(question_id: str, seed: int) -> ResponseReturnValue:
     if not from_script():
         anchor = f"part-{letter}" if letter in variant.question.lettered else None
         return redirect(url_for(".show", question_id=question_id, seed=seed, _anchor=anchor), 303)
-    return jsonify(page=_page(attempt), announcement=announcement) if "do" in request.form else jsonify()
+    return jsonify(page=_page(attempt), announcement=announcement) if "do" in request.form else jsonify({})
 
 
 @pages.post("/<integer:seed>/reading")
