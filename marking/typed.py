@@ -36,14 +36,19 @@ class Unreadable(TriposError):
     """No single value can be read. The message tells the student what to type."""
 
 
+def _within_limit(text: str) -> str:
+    if len(text) > LONGEST_ANSWER:
+        raise Unreadable(f"An answer may be at most {LONGEST_ANSWER} characters long.")
+    return text
+
+
 def tidy(text: str) -> str:
     """One spelling for each character."""
-    if len(text) > LONGEST_ANSWER and len(text := text.strip()) > LONGEST_ANSWER:
-        raise Unreadable(f"An answer may be at most {LONGEST_ANSWER} characters long.")
+    text = _within_limit(text.strip())
     # NFKC alone would turn 10⁶ into 106, and 1½ into 11/2.
     text = re.sub(r"[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+", lambda match: "^" + match[0].translate(_RAISED), text)
     text = re.sub(r"[¼-¾⅐-⅞]", r" \g<0>", text.translate(_LOOKALIKES))
-    text = unicodedata.normalize("NFKC", text).translate(_LOOKALIKES)
+    text = _within_limit(unicodedata.normalize("NFKC", text).translate(_LOOKALIKES))
     text = re.sub(r"\d", lambda match: str(int(match[0])), text)
     for pattern, plain in _LATEX.items() if "\\" in text else ():
         text = re.sub(pattern, plain, text)

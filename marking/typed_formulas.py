@@ -158,7 +158,8 @@ def read_formula(text: str, symbols: Sequence[str]) -> list[list[float]]:
     tokens = _tokens(_spelled_out(right_hand_side(tidy(text))).rstrip("."), symbols)
     divisions = min(tokens.count(("/", "")), _MOST_AMBIGUOUS_DIVISIONS)
     readings = [_Parser(tokens, greedy).whole() for greedy in product((True, False), repeat=divisions)]
-    return [[_value(reading, point) for point in sample_points(symbols)] for reading in readings]
+    points = sample_points(symbols)
+    return [[_value(reading, point) for point in points] for reading in readings]
 
 
 def _value(expression: Expression, point: Mapping[str, float]) -> float:

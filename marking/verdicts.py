@@ -95,6 +95,8 @@ class _Marker:
         self.own: dict[str, Value] = {}
         self.wrong: list[str] = []
         self.meant: dict[str, Value] = {}
+        # Where each named mistake has already cost marks.
+        self.charged: dict[str, str] = {}
         self.fillers = _fillers(variant, entries)
         self._records: dict[object, Record] = {(frozenset(), None): variant.record}
         for name, (entry, *_) in entries.items():
@@ -120,6 +122,8 @@ class _Marker:
             self.credited |= carried
         else:
             self.wrong += carried
+        if finding.mistake:
+            self.charged[finding.mistake.name] = self.variant.question.boxes[name].place
         if finding.meant is not None:
             self.meant[name] = finding.meant
         return entry, finding
@@ -205,6 +209,9 @@ class _Marker:
             for values in (self.own, self.credited) if self.wrong else (self.credited,):
                 if declared := self._declared(name, entry, values, accepted=False):
                     mistake, earlier = declared
+                    if mistake.name in self.charged:
+                        feedback = f"This repeats the mistake in {self.charged[mistake.name]}, which costs no more."
+                        return _Finding("follow_through", feedback, carried={**earlier, **carried})
                     feedback = f"{MISTAKE_FOUND} {plain(mistake.feedback)}"
                     return _Finding("mistake", feedback, mistake, {**earlier, **carried})
         if name in self.fillers:

@@ -184,11 +184,17 @@ def mark_scheme(variant: Variant) -> Table:
 
 
 def other_answers(variant: Variant) -> list[str]:
-    """What each declared mistake or alternative would put in a box."""
-    return [
-        f"{box.place} {value_markup(step, other)}{', accepted' * isinstance(mistake, Alternative)}: {mistake.feedback}"
-        for name, box in variant.question.boxes.items()
-        for step in [variant.steps[name]]
-        for mistake in step.mistakes
-        if (other := step.outcome(mistake)) is not None and value_markup(step, other) != value_markup(step, step.value)
-    ]
+    """What the mistakes and alternatives declared at each asked step would put in its box."""
+    lines = []
+    for name, box in variant.question.boxes.items():
+        step = variant.steps[name]
+        for mistake in step.mistakes:
+            other = step.outcome(mistake)
+            if isinstance(other, float) and isinstance(step.value, float):
+                distinct = abs(other - step.value) > max(variant.tolerances[name], 1e-9 * abs(other))
+            else:
+                distinct = other != step.value
+            if other is not None and distinct:
+                accepted = ", accepted" * isinstance(mistake, Alternative)
+                lines.append(f"{box.place} {value_markup(step, other)}{accepted}: {mistake.feedback}")
+    return lines

@@ -33,6 +33,13 @@ def _evident_encoding(content: bytes) -> str | None:
     return "utf-8"
 
 
+def _mostly_utf8(content: bytes) -> str | None:
+    """Text in a code page is hardly ever valid UTF-8, so a few faults among good characters mean damage."""
+    text = content.decode("utf-8", "replace")
+    faults, beyond_ascii = text.count("\ufffd"), len(text) - len(text.encode("ascii", "ignore"))
+    return text if 3 * faults <= beyond_ascii else None
+
+
 def _guess_code_page(content: bytes) -> str:
     from charset_normalizer import from_bytes
 
@@ -48,6 +55,10 @@ def _guess_code_page(content: bytes) -> str:
 def decode(content: bytes, path: Path, encoding: str | None, notes: list[str]) -> str:
     """`encoding` applies only to a file that is not evidently Unicode."""
     used = _evident_encoding(content) or encoding
+    if used is None and (text := _mostly_utf8(content)):
+        line = text.count("\n", 0, text.index("\ufffd")) + 1
+        notes.append(f"{path}, line {line}: a stray byte in this UTF-8 file was read as \ufffd. Check that cell.")
+        return text
     if used is None:
         used = _guess_code_page(content)
         notes.append(f"{path} is not Unicode and was read as {used}. If accents look wrong, give --encoding.")

@@ -58,7 +58,7 @@ def read_roster(
         if re.fullmatch(r"\d[.,]\d+E\+\d+", candidate.id, re.I):
             raise TriposError(f"{where}: a spreadsheet has rounded the ID to {candidate.id}. Format the IDs as text.")
         footnote = len(sheet.header) > 1 and not any(row.cells[1:]) and candidate.id.count(" ") > 1
-        if not candidate.id or footnote:
+        if not any(char.isalnum() for char in candidate.id) or footnote:
             notes.append(f"{where} was left out: it has no ID ({' '.join(row.cells).strip()[:60]}).")
             continue
         if not row[column]:

@@ -15,7 +15,7 @@ from generator.authoring import (
     between,
     given,
 )
-from generator.figures.structures import braced_elevation, framing_plan
+from generator.figures.structures import braced_elevation, core_free_body, framing_plan
 from solvers.statics import simple_span
 from solvers.statics.bracing import core_column_force
 from solvers.statics.loads import GRAVITY, design_load
@@ -95,6 +95,7 @@ def solve(calc: Calculation, g: Data) -> None:
     height = calc.step("height", "H", "The building's height.", g.storeys * g.storey_height, "m")
     line = calc.step("wind_line", "w", "Two braced frames share the wind.", g.p_wind * (2 * outer + middle) / 2, "kN/m")
     wind = core_column_force(calc, line, height, middle)
+    calc.show(lambda: wind_on_core(g, (line * height).called("F_w", "kN"), wind))
     force = calc.step("n_ed", "N", "Wind and gravity add in the leeward column.", g.storeys * floor + wind, "kN")
     calc.branch("column", "mostly wind" if wind > g.storeys * floor else "mostly gravity")
     selection.lightest_column(calc, force, g.storey_height, g.f_y, g.e, g.alpha)
@@ -139,6 +140,11 @@ def free_body() -> Figure:
     view.moment(view.shifted((1, 0), 8), "$M$", clockwise=False, radius=3.5)
     view.dimension((0, 0), (1, 0), "$x$", -5)
     return Figure("A length x of the beam, with its reaction, its load, and the shear and moment at the cut.", view)
+
+
+def wind_on_core(g: Data, resultant: Term, couple: Term) -> Figure:
+    core = core_free_body(g.middle_bay, g.storeys, g.storey_height, resultant, couple)
+    return Figure("The wind's resultant acts at mid-height; one column is pushed and the other pulled.", core)
 
 
 def tables(g: Data) -> list[Table]:

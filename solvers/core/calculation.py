@@ -72,7 +72,8 @@ class Calculation:
         step = self._numeric("size", name, symbol, sentence, rounded, multiple.unit.text, mistakes)
 
         def adequate(size: Value) -> bool:
-            if not isinstance(size, float) or not 1 <= size / rounded.to(step.unit.text) <= OVERSIZE:
+            least = rounded.to(step.unit.text)
+            if not isinstance(size, float) or not least <= size <= OVERSIZE * least:
                 return False
             return math.isclose(size / multiple.value, round(size / multiple.value))
 

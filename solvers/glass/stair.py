@@ -28,15 +28,13 @@ def stringer_load(calc: Calculation, tread_load: Term, span: Term, going: Term, 
         tread_load * span / (2 * going) + weight,
         "kN/m",
     )
-    # Each is made once for every load case, so half credit makes it cost one answer in two.
     mistakes = [
         Mistake(
             "reaction-as-line-load",
             (tread_load * span / 2 / METRE + weight) * cos(pitch),
             "One tread's reaction was used as a load per metre, and not spread along the slope.",
-            0.5,
         ),
-        Mistake("one-cosine", on_plan * cos(pitch), "A metre of slope covers less than a metre of plan.", 0.5),
+        Mistake("one-cosine", on_plan * cos(pitch), "A metre of slope covers less than a metre of plan."),
     ]
     sentence = "One cosine spreads this along the slope, and another resolves it normal to the stringer."
     return calc.step("q", "q", sentence, on_plan * cos(pitch) ** 2, "kN/m", mistakes)

@@ -55,6 +55,12 @@ def test_a_code_page_is_reported_and_can_be_named(file):
     assert read_roster(path, [], encoding="cp1250")[0].name == "Student Łęcka"
 
 
+def test_a_stray_byte_spoils_only_its_own_cell(file):
+    notes = []
+    first, _ = read_roster(file("candidate,name\n1,Stüdént Ä\n2,Student B".encode() + b"\xe9\n"), notes)
+    assert (first.name, "line 3" in notes[0]) == ("Stüdént Ä", True)
+
+
 TABLE = [["candidate", "Q1(a)", "Q1(c)(ii)"], ["004217", "201.6", "1321 mm²"], ["004218", "176,4", ""]]
 ANSWERS = {"004217": {"Q1(a)": "201.6", "Q1(c)(ii)": "1321 mm²"}, "004218": {"Q1(a)": "176,4", "Q1(c)(ii)": ""}}
 

@@ -58,6 +58,12 @@ def test_a_named_mistake_in_an_unasked_step_is_charged_once():
     assert (marks["m_max"].mistake, marks["v_max"].verdict) == ("no-self-weight", "follow_through")
 
 
+def test_a_repeated_mistake_is_charged_once():
+    # WL/8 in place of WL/6, for both beams.
+    assert verdicts(FLOOR, m_long="181.1", m_short="30.19") == ["mistake", "follow_through"]
+    assert verdicts(FLOOR, m_short="30.19") == ["mistake"]
+
+
 def test_a_value_that_stops_the_solver_spoils_no_other_part():
     # t = 90 kN × 3.5 × 2/(1500 × 4.5)
     found = verdicts(BEAM, m_max="900", v_max="90", as_req="5000", t_stress="93.3")

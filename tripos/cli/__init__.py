@@ -6,7 +6,7 @@ import sys
 
 import typer
 
-from tripos.cli import exams, export, practice, questions, starters
+from tripos.cli import exams, export, practice, questions, serve, starters
 
 app = typer.Typer(
     help="Set, typeset and mark parametrised exams in structural design. Start with: tripos demo",
@@ -25,6 +25,7 @@ app.command()(questions.check)
 app.command()(starters.new)
 app.add_typer(export.app, name="export")
 app.command()(practice.practice)
+app.command()(serve.serve)
 
 
 def main() -> None:

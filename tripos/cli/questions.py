@@ -32,7 +32,7 @@ def list_questions(as_json: AsJson = False) -> None:
             [{"id": q.id, "title": q.title, "marks": q.marks, "topic": q.topic, "source": q.source} for q in bank]
         )
     else:
-        print_columns([("ID", "TOPIC", "MARKS", "TITLE"), *((q.id, q.topic, q.marks, q.title) for q in bank)])
+        print_columns([("ID", "TOPIC", "MARKS", "TITLE"), *((q.id, q.topic, f"{q.marks:g}", q.title) for q in bank)])
 
 
 def _pairs(assignments: list[str] | None, example: str) -> dict[str, str]:
