@@ -67,7 +67,8 @@ def _zones(edges: Edges, lx: Term, ly: Term) -> Drawing:
         for j, (y, up) in enumerate(((0.0, reach), (height, -reach))):
             if free := (i < edges.short) + (j < edges.long):
                 plan.rectangle((x, y), (x + across, y + up), "grey", "thin")
-                plan.text((x + across, y + up), f"$A_{{t,{free}}}$", inward[j][i])
+                clear = x + across * max(1, _STRIP * width / reach)
+                plan.text((clear, y + up), f"$A_{{t,{free}}}$", inward[j][i])
     for share in (_STRIP, 1 - _STRIP):
         plan.line((0, share * height), (width, share * height), pen="dashed")
         plan.line((share * width, 0), (share * width, height), pen="dashed")

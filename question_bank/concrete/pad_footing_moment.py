@@ -109,7 +109,7 @@ def solve(calc: Calculation, g: Data) -> None:
     calc.redraw_unless(worst < 1.4, "the pad is not far too thin")
     calc.redraw_unless((one_way > punching).margin > 0.02, "one kind of shear clearly governs")
     if 0.7 < float(punching) <= 1:
-        # The worst perimeter is neither of those named, but lies near 0.7d.
+        # The worst perimeter is neither of those named. The peak is flat, and close to either d or 0.7d.
         near_peak = max(float(punching), float(punch_at(calc.scratch(), 0.7 * d)))
         calc.redraw_unless(near_peak < 0.96, "no other perimeter changes the verdict")
     reach = basic.distance if fits else cantilever

@@ -46,8 +46,8 @@ EDGE_CASES = {
     "two adjacent edges": Edges(1, 1),
     "both short edges": Edges(2, 0),
     "both long edges": Edges(0, 2),
-    "all but one long edge": Edges(2, 1),
-    "all but one short edge": Edges(1, 2),
+    "one long and both short edges": Edges(2, 1),
+    "one short and both long edges": Edges(1, 2),
     "all four edges": Edges(2, 2),
 }
 

@@ -50,7 +50,12 @@ def test_a_longer_panel_sags_more_but_never_as_much_as_a_one_way_span(edges, asp
 
 @pytest.mark.parametrize(
     ("edges", "corners"),
-    [("no edge", {0}), ("two adjacent edges", {0, 1, 2}), ("both long edges", {1}), ("all but one long edge", {1, 2})],
+    [
+        ("no edge", {0}),
+        ("two adjacent edges", {0, 1, 2}),
+        ("both long edges", {1}),
+        ("one long and both short edges", {1, 2}),
+    ],
 )
 def test_kinds_of_corner(edges, corners):
     assert EDGE_CASES[edges].corners == corners
