@@ -26,7 +26,9 @@ _SAFE_METHODS = ("GET", "HEAD", "OPTIONS")
 
 
 def add_headers(response: Response) -> Response:
-    response.headers.update(HEADERS)
+    # A page that carries its own stylesheet sets its own policy.
+    for name, value in HEADERS.items():
+        response.headers.setdefault(name, value)
     # Pages hold answers, which must not outlive the visit on a shared computer. Static files set their own rule.
     response.headers.setdefault("Cache-Control", "no-store")
     return response
