@@ -1,0 +1,67 @@
+"""The exam being served: each candidate's variants, and the key as it now stands on disk."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+
+from generator import key as key_file
+from generator.documents import document_path
+from generator.exam import Exam, FindQuestion
+from generator.key import Key, read_key
+from generator.variant import Variant
+from solvers.core import TriposError
+from tripos.web.serve.store import Store
+
+_PAPERS_KEPT = 1000
+
+
+@dataclass(frozen=True)
+class Field:
+    """An answer box of the page: its question's position, its step's name and its label."""
+
+    index: int
+    name: str
+    label: str
+
+
+def field_prefix(index: int) -> str:
+    return f"q{index + 1}-"
+
+
+class Papers:
+    """`key` is as it was at the start. A re-key changes no paper, and late candidates wait for the next start."""
+
+    def __init__(self, folder: Path, key: Key, find: FindQuestion, store: Store) -> None:
+        self.folder, self.key, self.find, self._store = folder, key, find, store
+        self.by_id = {paper.id: paper for paper in key.candidates}
+        self.fields = {
+            field_prefix(index) + ask.name: Field(index, ask.name, ask.label)
+            for index, question in enumerate(key.questions)
+            for ask in question.asks
+        }
+        exam = Exam.of(key, find)
+        self.variants: Callable[[str], list[Variant]] = lru_cache(_PAPERS_KEPT)(
+            lambda candidate: exam.variants(self.by_id[candidate])
+        )
+        self._key_at: Callable[[object], Key] = lru_cache(1)(lambda _stamp: read_key(folder))
+
+    def name(self, candidate: str) -> str:
+        return "" if self.key.exam.anonymous else self.by_id[candidate].name
+
+    def current_key(self) -> Key:
+        """Refuses if another exam has taken this one's place."""
+        path = self.folder / key_file.NAME
+        status = path.stat() if path.is_file() else None
+        key = self._key_at(status and (status.st_ino, status.st_mtime_ns, status.st_size))
+        if not (self._store.belongs_to(key) and self._store.database.path.exists()):
+            raise TriposError(f"The exam in {self.folder} has been replaced since the server started. Stop the server.")
+        return key
+
+    def pdf(self, candidate: str) -> Path | None:
+        try:
+            self.current_key()
+        except TriposError:
+            return None
+        path = document_path(self.folder, "papers", candidate, ".pdf")
+        return path if path.is_file() else None
