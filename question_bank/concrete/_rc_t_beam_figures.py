@@ -51,16 +51,20 @@ def _sections(g: Data) -> list[Drawing]:
         (one, top, g.d_sag, g.d2_sag, g.as_sag, g.as2_sag),
         (two, 0.0, g.d_hog, g.d2_hog, g.as_hog, g.as2_hog),
     ):
-        for area, depth, offset in ((compression, d_2, 3), (tension, d, 9)):
+        for area, depth, offset in ((compression, d_2, 3), (tension, d, 8)):
             level = abs(face - depth.to("mm"))
+            low = level < top / 2
             _steel(view, g, area, level)
             view.line((-edge, level), (0, level), pen="dashed")
             view.text(
-                view.shifted((0, level), up=1 if level < top / 2 else -1),
-                f"${area.symbol}$",
-                "above" if level < top / 2 else "below",
+                view.shifted((0, level), up=0.5 if low else -0.5), f"${area.symbol}$", "above" if low else "below"
             )
-            view.dimension((-edge, min(face, level)), (-edge, max(face, level)), f"${depth.symbol}$", offset)
+            ends = (-edge, min(face, level)), (-edge, max(face, level))
+            view.dimension(*ends, f"${d.symbol}$" if depth is d else "", offset)
+        # The short dimension has no room for its label between its ends.
+        view.text(
+            view.shifted((-edge, face), -3, 0.5 if face else -0.5), f"${d_2.symbol}$", "above" if face else "below"
+        )
     two.line((-edge, 0), (0, 0), pen="thin")
     one.dimension((edge, top - g.h_f.to("mm")), (edge, top), g.h_f, -3)
     two.dimension((edge, 0), (edge, top), g.h, -3)
@@ -85,4 +89,7 @@ def at_failure(section: Section, found: DoublyResistance, hogging: bool = False)
 
 
 def diagrams(beam: OverhangingBeam, w: Term, span_only: bool = False) -> Figure:
-    return beam_diagrams(loaded(beam, w, span_only))
+    figure = beam_diagrams(loaded(beam, w, span_only))
+    for drawing in figure.drawings:
+        drawing.caption += ": imposed load on the span alone" if span_only else ": whole length loaded"
+    return figure

@@ -3,13 +3,13 @@
 from generator.authoring import Drawing, Term
 
 _HEIGHT = 34
-# The compressed face is drawn at 0, and depths run down from it or, in hogging, up.
 
 
 def strains_and_forces(
     d: Term, x: Term, d_2: Term | None = None, h_f: Term | None = None, hogging: bool = False
 ) -> tuple[Drawing, Drawing]:
     """`h_f` is given only if flange outstands carry a force of their own."""
+    # The compressed face is drawn at 0, and depths run down from it or, in hogging, up.
     down = 1 if hogging else -1
     steel, axis = down * d.to("mm"), down * x.to("mm")
     depth = abs(steel)
@@ -34,4 +34,6 @@ def strains_and_forces(
         forces.force(forces.shifted((1, down * h_f.to("mm") / 2), 27), "$F_f$", 180, 6)
     forces.force((0, steel), "$F_{st}$", 0, 14, pull=True)
     forces.dimension((0, min(0, steel)), (0, max(0, steel)), d, 4)
+    # As much room as the strain's label takes, so that the two drawings stand level.
+    forces.line((0, steel), forces.shifted((0, steel), up=4.3 * down), pen="none")
     return strain, forces

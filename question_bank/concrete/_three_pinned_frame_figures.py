@@ -30,7 +30,7 @@ def loaded_frame(span: Term, height: Term, point_load: str, wind: str) -> Drawin
     _pins(view, x, y)
     view.force(view.shifted((x / 2, y), up=1), point_load)
     view.line_load(view.shifted((0, 0), -1), view.shifted((0, y), -1), angle=0)
-    view.text(view.shifted((0, y / 2), -6), wind, "above", upright=True)
+    view.text(view.shifted((0, y / 2), -6.6), wind, "above", upright=True)
     view.text(view.shifted((0, 0), 1.5, 1), "A", "right")
     view.text((0, y), "B", "above")
     view.text(view.shifted((x / 2, y), up=-1), "C", "below")

@@ -55,7 +55,6 @@ def solve(calc: Calculation, g: Data) -> None:
     v_a, v_b = capacity.support_shears(calc, beam, w, x_0, patterned)
     calc.show(lambda: figures.diagrams(beam, w))
     if patterned:
-        calc.note("With the imposed load on the span alone:")
         calc.show(lambda: figures.diagrams(beam, w, span_only=True))
 
     calc.part("links")
@@ -63,7 +62,7 @@ def solve(calc: Calculation, g: Data) -> None:
 
     calc.part("discussion")
     if not patterned:
-        q_span = capacity.sagging_limit_span_loaded(calc.scope("_span", "3"), beam, sag.moment)
+        q_span = capacity.sagging_limit_span_loaded(calc.scope("_span", "span"), beam, sag.moment)
         calc.step("qk_pattern", "q_{k,pat}", "The hogging limit is unchanged.", minimum(q_span, q_hog), "kN/m")
 
 
@@ -76,12 +75,14 @@ def check_links(calc: Calculation, g: Data, material: Materials, w: Term, v_a: T
     resistance = links.link_resistance(at_a, provided, g.d_sag, material.f_yd, strut)
     shear = links.shear_at_d(at_a, v_a, w, g.d_sag)
     enough_a = calc.check("Check the links.", shear <= resistance, "They suffice at A.", "They are too weak at A.")
+    enough_a &= strut.state != "crushes"
 
     calc.heading("At B")
     at_b = calc.scope("_b", "B", v_strut="v_rd_max_b")
     strut = links.flattest_strut(at_b, v_b, g.b_w, g.d_hog, g.f_ck, GAMMA_C)
     needed = links.links_needed(at_b, links.shear_at_d(at_b, v_b, w, g.d_hog), g.d_hog, material.f_yd, strut)
     enough_b = calc.check("Check the links.", needed <= provided, "They suffice at B.", "They are too weak at B.")
+    enough_b &= strut.state != "crushes"
     calc.branch("strut at B", strut.state)
     calc.branch("links", "adequate" if enough_a and enough_b else "inadequate")
 
@@ -157,9 +158,9 @@ QUESTION = Question(
         Part(
             "links",
             r"""Links of {{ link_bar }} diameter, with {{ link_legs }} legs, are spaced at {{ link_spacing }}
-            throughout. At each support, find the shear that crushes the struts when $\cot\theta = 2.5$. Then, using at
-            each the flattest permitted strut that does not crush (or 45° if all do), find the resistance of the links
-            at A, and the strut angle and the $A_{sw}/s$ needed at B. Is the beam adequate in shear?""",
+            throughout. At each support, find the shear that crushes the struts when $\cot\theta = 2.5$. Then take at
+            each the flattest permitted strut that carries its shear, or 45° if none does. Find the resistance of the
+            links at A, and the strut angle and the $A_{sw}/s$ needed at B. Is the beam adequate in shear?""",
             [
                 Ask("v_rd_max_a", r"Crushing shear at A, $\cot\theta = 2.5$", 0.5),
                 Ask("v_rd_max_b", r"Crushing shear at B, $\cot\theta = 2.5$", 0.5),

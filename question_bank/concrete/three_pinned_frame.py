@@ -125,7 +125,7 @@ QUESTION = Question(
     figure=figure,
     intro="""
         The concrete portal ABCDE spans {{ span }} and is {{ height }} high. It is pinned at its feet and at the
-        middle of its beam, and its corners are rigid. All the weight of the structure is taken as a permanent load
+        middle of its beam, and its corners are rigid. The structure's weight is idealised as one permanent load
         {{ g_k.eq }} at C, where an imposed load {{ q_k.eq }} also acts. Wind presses on column AB with
         {{ w_k.eq }}. These loads are characteristic values.
     """,
@@ -164,13 +164,15 @@ QUESTION = Question(
         Part(
             "section",
             """The members are {{ b }} wide, with {{ n_bars }} tension bars of {{ bar }} diameter at an effective
-            depth of {{ d }}. Ignore axial force and any compression bars. Find the depth of the neutral axis at
-            failure, the greatest depth at which the bars would still yield, the lever arm and the moment resistance.
+            depth of {{ d }}. Ignore axial force and any compression bars. Find the area of the bars, and the
+            deepest neutral axis at which they would yield. Find the actual depth at failure, the lever arm and the
+            moment resistance.
             Under all three loads, what is the ratio of the greatest moment in the frame to this resistance?
             Sketch the strains and stresses, and say whether the section is ductile enough and strong enough.""",
             [
-                Ask("x", "Depth of the neutral axis", 1.5),
-                Ask("x_yield", "Greatest depth for the bars to yield", 1),
+                Ask("a_s", "Area of the tension bars", 0.5),
+                Ask("x_yield", "Deepest neutral axis for the bars to yield", 1),
+                Ask("x", "Depth of the neutral axis at failure", 1),
                 Ask("z", "Lever arm", 1),
                 Ask("m_rd", "Moment resistance", 1),
                 Ask("utilisation", "Greatest moment / resistance", 0.5),

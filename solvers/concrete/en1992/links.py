@@ -65,22 +65,25 @@ def flattest_strut(calc: Calculation, shear: Term, b: Term, d: Term, f_ck: Term,
     at_45 = Mistake("strut-at-45-degrees", steepest, r"This is the resistance at 45°, not at $\cot\theta = 2.5$.")
     limit = strut_resistance(calc, b, d, f_ck, gamma_c, FLATTEST, [at_45])
     state: StrutState
-    if calc.check("Try that slope.", shear <= limit, "The flattest strut will do.", "The strut must be steeper."):
+    if calc.check("Compare the shear.", shear <= limit, "The flattest strut will do.", "The strut must be steeper."):
         state, sentence, angle = "flattest", "The strut takes its least angle.", arctan(1 / FLATTEST)
         other = Mistake(
             "strut-too-flat", lambda: arcsin(shear / steepest) / 2, r"The strut is limited to $\cot\theta \le 2.5$."
         )
     else:
         other = Mistake("strut-not-steepened", arctan(1 / FLATTEST), "So flat a strut would crush under this shear.")
-        most = calc.step("v_strut_45", "V_{45}", "The struts are strongest at 45°.", steepest, "kN")
-        if calc.check("Try that.", shear <= most, "The web is large enough.", "The web crushes, whatever its links."):
+        strongest = r"The struts are strongest at 45°, where $\cot\theta + \tan\theta = 2$."
+        most = calc.step("v_strut_45", "V_{45}", strongest, limit * (FLATTEST + 1 / FLATTEST) / 2, "kN")
+        if calc.check(
+            "Compare again.", shear <= most, "The web is large enough.", "The web crushes, whatever its links."
+        ):
             state, angle = "steeper", arcsin(shear / most) / 2
             sentence = r"Since $\cot\theta + \tan\theta = 2/\sin 2\theta$, the resistance is $V_{45}\sin 2\theta$."
         else:
             state, sentence, angle = "crushes", "No angle suffices; go on with the strongest.", quantity(45, "deg")
     theta = calc.step("theta", r"\theta", sentence, angle, "deg", [other])
     calc.require(0 < theta.to("deg") < 90, "The strut's angle must be acute.")
-    return Strut(calc.step("cot_theta", r"\cot\theta", "Its slope.", 1 / tan(theta)), state)
+    return Strut(calc.step("cot_theta", r"\cot\theta", "The links are designed for this slope.", 1 / tan(theta)), state)
 
 
 def _per_link_area(d: Term, f_yd: Term, cot_theta: Term) -> Term:
