@@ -17,7 +17,7 @@ from solvers.core import Table
 
 _STYLES = {"plain": "{}", "emphasis": "<em>{}</em>", "bold": "<strong>{}</strong>"}
 # A browser will break a line between maths and the full stop that follows it.
-_PUNCTUATED = re.compile(r"<math>(?:[^<]++|<(?!/math>))*+</math>[.,;:?)]+")
+_PUNCTUATED = re.compile(r"<math[^>]*>(?:[^<]++|<(?!/math>))*+</math>[.,;:?)]+")
 
 
 @cache

@@ -21,12 +21,12 @@ def _base(node: Element) -> Element:
 
 
 def _tokens(node: Element) -> list[str]:
-    return list(node.itertext())
+    return [token_text(each) for each in node.iter() if each.text]
 
 
 def _is_function(node: Element) -> bool:
     base = _base(node)
-    return base.tag == "mi" and len(base.text or "") > 1
+    return base.tag == "mi" and len(token_text(base)) > 1
 
 
 def token_text(node: Element) -> str:
@@ -39,6 +39,8 @@ def _repair_token(node: Element) -> None:
     if node.tag == "mo" and (text == "/" or text.isalpha()):
         # As operators these would be padded on both sides.
         node.tag, node.attrib = "mi", {} if len(text) > 1 else {"mathvariant": "normal"}
+    elif node.tag == "mi" and text in _SIGNS:
+        node.tag = "mo"
     elif node.tag == "mi" and len(text) == 1 and "Α" <= text <= "Ω":
         node.set("mathvariant", "normal")
     elif node.tag == "mo" and text == "|":
@@ -55,6 +57,15 @@ def _repair_row(row: Element) -> None:
         )
         if node.tag == "mo" and node.text in _SIGNS and not follows_operand:
             node.set("form", "prefix")
+
+
+def space_function_names(tree: Element) -> None:
+    """As in 'L sin θ'."""
+    for row in [node for node in tree.iter() if node.tag in _ROWS]:
+        _space_row(row)
+
+
+def _space_row(row: Element) -> None:
     for before, node in pairwise(list(row)):
         bracket = not _OPENING.isdisjoint(_tokens(node)[:1])
         name_then_argument = _is_function(before) and node.tag not in ("mo", "mspace") and not bracket
@@ -87,6 +98,11 @@ def _width(node: Element) -> int:
     return sum(map(_width, node)) + (4 if node.tag == "mn" else len(node.text or "") + (node.tag == "mo"))
 
 
+def is_long(piece: Element) -> bool:
+    """Whether it would overrun a phone at full size."""
+    return _width(piece) > 1.5 * _LINE_CHARACTERS
+
+
 def _breaks_before(row: Element, index: int, depth: int) -> bool:
     before, node = row[index - 1], row[index]
     if before.tag == "mspace" and index > 1 and row[index - 2].text in (",", ";"):
@@ -110,7 +126,8 @@ def breakable(row: Element) -> Iterator[Element]:
         return
     piece, depth = Element("mrow"), 0
     for index, node in enumerate(row):
-        if _width(piece) and _breaks_before(row, index, depth):
+        # Inside brackets, only as a last resort.
+        if _width(piece) > (_LINE_CHARACTERS / 2 if depth else 0) and _breaks_before(row, index, depth):
             yield piece
             piece = Element("mrow")
             if node.tag == "mo" and node.text != "(" and node.get("form") != "prefix":

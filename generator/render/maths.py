@@ -9,7 +9,7 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element, tostring
 
 from generator.render.markup import spans
-from generator.render.mathml_repairs import breakable, repair, token_text
+from generator.render.mathml_repairs import breakable, is_long, repair, space_function_names, token_text
 
 # Variants differ only in their numbers, so the slow conversion is cached with the numbers taken out.
 _NUMBER = re.compile(r"(?<![\d^_.])(?<!frac)(?<!\^\{)\d+(?:\.\d+)?")
@@ -47,10 +47,12 @@ def _tree(latex: str) -> Element:
 def _convert(skeleton: str, display: bool) -> str:
     tree = _tree(skeleton)
     repair(tree)
-    opening = '<math displaystyle="true">' if display else "<math>"
-    return "".join(
-        f"{opening}{tostring(piece, 'unicode', short_empty_elements=False)}</math>" for piece in breakable(tree)
-    )
+    space_function_names(tree)
+    written = []
+    for piece in breakable(tree):
+        attributes = ' displaystyle="true"' * display + ' class="long"' * is_long(piece)
+        written.append(f"<math{attributes}>{tostring(piece, 'unicode', short_empty_elements=False)}</math>")
+    return "".join(written)
 
 
 def mathml(latex: str, display: bool = False) -> str:
@@ -95,7 +97,9 @@ def _walk(node: Element) -> list[Run]:
 
 @lru_cache(maxsize=8192)
 def _skeleton_runs(skeleton: str) -> tuple[Run, ...]:
-    runs = _walk(_tree(skeleton))
+    tree = _tree(skeleton)
+    space_function_names(tree)
+    runs = _walk(tree)
     # A minus that follows no operand is a sign, and hugs its number.
     return tuple(
         Run("−") if run.text == " − " and (index == 0 or runs[index - 1].text[-1:] in " (") else run

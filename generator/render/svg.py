@@ -7,7 +7,6 @@ from generator.figures.shapes import FONT_SIZE, LIGHTNESS, PENS, Circle, Label, 
 from generator.render.maths import runs
 
 _PIXELS_PER_MM = 4.6
-_WIDEST_ON_A_PHONE = 125
 _FONT = "'Latin Modern Roman', 'Times New Roman', 'Liberation Serif', serif"
 
 
@@ -43,10 +42,8 @@ def svg(drawing: Drawing, description: str) -> str:
     width, height = right - left, top - bottom
     outlines = "".join(_outline(shape) for shape in drawing.shapes if not isinstance(shape, Label))
     labels = "".join(_text(shape) for shape in drawing.shapes if isinstance(shape, Label))
-    # A wide drawing scrolls on a phone, since its labels would be too small to read if it shrank to fit.
-    kind = ' class="wide"' * (width > _WIDEST_ON_A_PHONE)
     return (
-        f'<svg{kind} xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{escape(description)}" '
+        f'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{escape(description)}" '
         f'viewBox="{left:.2f} {-top:.2f} {width:.2f} {height:.2f}" width="{width * _PIXELS_PER_MM:.0f}" '
         f'height="{height * _PIXELS_PER_MM:.0f}" font-family="{_FONT}" font-size="{FONT_SIZE * 1.06:.2f}" '
         f'stroke-linejoin="round">{outlines}{labels}</svg>'

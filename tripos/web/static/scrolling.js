@@ -1,7 +1,7 @@
 // What is too wide for the screen scrolls, and must then be reachable by keyboard. What fits needs no tab stop.
 
 function update() {
-  for (const each of document.querySelectorAll(".card, .working .line, .table, .figures figure")) {
+  for (const each of document.querySelectorAll(".card, .working .line, .table")) {
     const tall = each.matches(".table") && each.scrollHeight > each.clientHeight + 1;
     if (tall || each.scrollWidth > each.clientWidth) each.tabIndex = 0;
     else each.removeAttribute("tabindex");
