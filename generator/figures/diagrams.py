@@ -64,7 +64,9 @@ def moment_diagram(beam: Beam, unit: str = "kN m") -> Drawing:
     curve = [(x, -beam.moment(x)) for start, end in pairwise(beam.stations) for x in _places(beam, start, end)]
     drawing = _diagram(beam, curve, f"Bending moment ({unit}), drawn on the tension side")
     noise = 1e-6 * max(abs(y) for _, y in curve)
-    for x in [*beam.stations, *beam.zero_shears]:
+    # The trough in a span that hogs throughout is no peak, and its label would crowd those at the supports.
+    peaks = [x for x in beam.zero_shears if abs(beam.moment(x)) > abs(beam.moment(x + 1e-4 * beam.length))]
+    for x in [*beam.stations, *peaks]:
         value = beam.moment(x)
         if abs(value) > noise:
             side: Side = "below" if value > 0 else "above"
