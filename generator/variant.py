@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Container, Mapping
+from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -13,7 +13,7 @@ from generator.question import TOLERANCE, Question
 from solvers.core import Alternative, OutOfRange, TriposError
 from solvers.core.errors import did_you_mean
 from solvers.core.numbers import EXACT, plain_number
-from solvers.core.record import Record, Replay, Step
+from solvers.core.record import Record, Replay, Step, Value
 
 TRIES = 5000
 STUDENT_FIGURES = 3
@@ -54,17 +54,17 @@ class Variant:
     def branches(self) -> dict[str, str]:
         return {name: taken for name, taken in self.record.branches.items() if name in self.question.branches}
 
+    def rounded_replays(self, overrides: Mapping[str, Value]) -> list[Record]:
+        """The working of students who keep three figures: at every step, and at alternate steps."""
+        return [self.replay(Replay(overrides, figures=STUDENT_FIGURES, parity=parity)) for parity in (None, 0, 1)]
+
     @cached_property
     def rounded(self) -> list[Record]:
-        """The working of students who keep three figures: at every step, and at alternate steps."""
-        return [self.replay(Replay(figures=STUDENT_FIGURES, parity=parity)) for parity in (None, 0, 1)]
+        return self.rounded_replays({})
 
     def allowance(self, name: str) -> float:
-        """How far honest rounding moves a numeric answer."""
-        key = self.steps[name].value
-        values = [record.steps[name].value for record in self.rounded if name in record.steps]
-        gaps = [abs(value - key) for value in values if isinstance(value, float) and isinstance(key, float)]
-        return ROUNDING_HEADROOM * max(gaps, default=0.0)
+        """How far honest rounding moves a numeric answer, its own last figure included."""
+        return drift(self.steps[name], self.rounded, carried=True)
 
     def stated_tolerance(self, name: str) -> float:
         """The question's own tolerance on an answer, in its unit. Counts, sizes and choices have none."""
@@ -96,6 +96,13 @@ class Variant:
             and not math.isclose(wrong, key)
             and abs(wrong - key) <= tolerance
         ]
+
+
+def drift(step: Step, rounded: Sequence[Record], carried: bool = False) -> float:
+    """The allowance that some rounded replays call for: in what the step works out, or in what it carries on."""
+    values = [each.value if carried else each.computed for record in rounded if (each := record.steps.get(step.name))]
+    gaps = [abs(v - step.computed) for v in values if isinstance(v, float) and isinstance(step.computed, float)]
+    return ROUNDING_HEADROOM * max(gaps, default=0.0)
 
 
 def model_answer(step: Step) -> str:

@@ -8,7 +8,7 @@ from typing import Literal, TypeAlias
 
 from generator.question import TOLERANCE
 from generator.render.maths import plain
-from generator.variant import Variant
+from generator.variant import Variant, drift
 from marking.entries import Entry, formula_values, read_entries
 from marking.typed import Unreadable, is_blank
 from solvers.core import Alternative, Formula, Mistake, TriposError
@@ -34,6 +34,7 @@ _LARGEST_SLIP = 15
 _FORMULA_TOLERANCE = 0.005
 _FEW_OPTIONS = 6
 _FILLER_KINDS = 3
+_NEAR_MISS = 0.1
 
 
 @dataclass(frozen=True)
@@ -163,6 +164,16 @@ class _Marker:
         step = self._record(values).steps.get(name)
         return step is not None and self._fits(name, entry.value, step.computed)
 
+    def _follows_with_rounding(self, name: str, entry: Entry) -> bool:
+        """A student's own values may cancel more nearly than the key's, and so need a wider allowance."""
+        step, right = self._record(self.own).steps.get(name), self._record(self.credited).steps.get(name)
+        if not (step and right and step.kind == "number" and step.computed != right.computed):
+            return False
+        if not (isinstance(entry.value, float) and isinstance(step.computed, float)):
+            return False
+        gap = abs(entry.value - step.computed)
+        return gap <= _NEAR_MISS * abs(step.computed) and gap <= drift(step, self.variant.rounded_replays(self.own))
+
     def _without(self, *names: str) -> Values:
         return {name: value for name, value in self.own.items() if name not in names}
 
@@ -229,19 +240,23 @@ class _Marker:
         if declared := self._declared(name, entry, self.credited, accepted=True):
             return _Finding("correct", f"Correct. {plain(declared[0].feedback)}", carried={**declared[1], **carried})
         for values in self._accounts(name):
-            if self._follows(name, entry, values) or self._declared(name, entry, values, accepted=True):
+            if (
+                self._follows(name, entry, values)
+                or self._declared(name, entry, values, accepted=True)
+                or (values is self.own and self._follows_with_rounding(name, entry))
+            ):
                 feedback = f"This follows correctly from {self._sources(name, values)}, so that slip costs no more."
                 return _Finding("follow_through", feedback, carried=carried)
         return None
 
     def _sources(self, name: str, values: Values) -> str:
         """The earlier wrong answers on which this one rests."""
-        result, boxes = self._record(values).steps[name].computed, self.variant.question.boxes
+        own, boxes = self._record(values).steps.get(name), self.variant.question.boxes
         places = []
         for wrong in self.wrong:
             if wrong in values and wrong in boxes:
                 step = self._record({key: value for key, value in values.items() if key != wrong}).steps.get(name)
-                places += [boxes[wrong].place] * (step is None or step.computed != result)
+                places += [boxes[wrong].place] * (step is None or own is None or step.computed != own.computed)
         return f"your answer to {' and '.join(places)}" if places else "your earlier working"
 
     def _partly_right(self, name: str, entry: Entry, own: Step | None, carried: Values) -> _Finding | None:

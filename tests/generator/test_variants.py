@@ -5,6 +5,7 @@ import pytest
 
 from generator.authoring import Ask, Givens, Part, Question, between, given
 from generator.variant import Variant, draw_variant
+from marking.verdicts import mark_answers
 from solvers.core import TriposError
 
 
@@ -56,6 +57,14 @@ def test_the_allowance_for_rounding_comes_from_replay():
     # 100.5004 − 90.6906 = 9.8098, but 101 − 90.7 = 10.3: five per cent out.
     assert 0.49 < Variant.reference(QUESTION).tolerances["gap"] < 0.65
     assert Variant(QUESTION, {"a": 200, "b": 100}).tolerances["gap"] == pytest.approx(1.001)
+
+
+def test_a_students_own_small_difference_has_its_own_allowance():
+    asks = [Part("a", "", [Ask("q", ""), Ask("gap", "")])]
+    variant = Variant(replace(QUESTION, parts=asks), {"a": 100.4, "b": 50})
+    # With q = 90, the gap is 10.5004, or 11 from p = 101.
+    marks = [mark_answers(variant, {"q": "90", "gap": gap})["gap"].verdict for gap in ("10.5", "11", "11.4")]
+    assert marks == ["follow_through", "follow_through", "wrong"]
 
 
 def test_a_key_of_zero_has_a_tolerance():

@@ -1,0 +1,59 @@
+"""Remake the pictures in docs/pictures/. It needs pdftoppm: python docs/make_pictures.py"""
+
+import io
+import subprocess
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from PIL import Image, ImageChops, ImageOps
+
+from generator.engine import compile_batch, find_engine
+from generator.render import latex, tex_figures
+from generator.render.tex_text import escape
+from generator.variant import Variant
+from question_bank import bank_question, question_ids
+
+PICTURES = Path(__file__).with_name("pictures")
+
+
+def page(body: str, number: int, dots_per_inch: int) -> Image.Image:
+    engine = find_engine()
+    assert engine
+    with TemporaryDirectory() as folder:
+        pdf = Path(folder, "page.pdf")
+        assert not compile_batch(engine, latex.opening(), {pdf: body}).failures
+        command = ["pdftoppm", "-gray", "-r", str(dots_per_inch), "-f", str(number), "-l", str(number), str(pdf)]
+        return Image.open(io.BytesIO(subprocess.check_output(command)))
+
+
+def save_grid(tiles: list[Image.Image], columns: int, name: str) -> None:
+    width = max(tile.width for tile in tiles)
+    rows = [tiles[start : start + columns] for start in range(0, len(tiles), columns)]
+    heights = [max(tile.height for tile in row) for row in rows]
+    sheet = Image.new("L", (columns * width, sum(heights)), 255)
+    for index, row in enumerate(rows):
+        for column, tile in enumerate(row):
+            sheet.paste(tile, (column * width + (width - tile.width) // 2, sum(heights[:index])))
+    ImageOps.posterize(sheet, 5).point(lambda grey: min(255, grey + 7)).save(PICTURES / name, optimize=True)
+
+
+def figure_tile(name: str) -> Image.Image:
+    variant = Variant.reference(bank_question(name))
+    assert variant.question.figure
+    drawings = variant.question.figure(variant.data).drawings
+    panels = "".join(rf"\panel{{{tex_figures.operators(drawing)}}}{{}}" for drawing in drawings)
+    picture = page(rf"\pagestyle{{empty}}\centerline{{\ttfamily {escape(name)}}}\begin{{panels}}{panels}\end{{panels}}", 1, 90)
+    return ImageOps.expand(picture.crop(ImageChops.invert(picture).getbbox()), 18, 255)
+
+
+def main() -> None:
+    PICTURES.mkdir(exist_ok=True)
+    cover = latex.Cover("Structural design", candidate="004217")
+    variants = [Variant.reference(bank_question("rc-beam-on-masonry"))]
+    pages = [page(document(cover, variants).written(fast=True), 2, 100) for document in (latex.paper, latex.solution)]
+    save_grid([ImageOps.expand(ImageOps.expand(each, 1, 170), 8, 255) for each in pages], 2, "paper-and-solution.png")
+    save_grid(sorted(map(figure_tile, question_ids()), key=lambda tile: tile.height), 3, "figures.png")
+
+
+if __name__ == "__main__":
+    main()
