@@ -71,6 +71,7 @@ Shape: TypeAlias = Path | Circle | Label
 @lru_cache(maxsize=4096)
 def text_width(text: str) -> float:
     text = re.sub(r"\\(mathrm|text|bar|frac)|\\[(),]|[${}_^*]", "", text)
+    text = re.sub(r"\\(max|min)\b", r"\1", text)
     text = re.sub(r"\\[A-Za-z]+", "n", text)
     return sum(
         0.95 if char in " .,;:'()iljtf" else 2.5 if char in "mwMW=+×" or char.isupper() else 1.65 for char in text

@@ -17,6 +17,7 @@ from solvers.core import Table
 from solvers.core.numbers import plain_number
 
 _DRAWING = "\0"
+_BEGIN = "\\begin{document}"
 END = "\\end{document}\n"
 
 
@@ -78,13 +79,14 @@ def opening(extra_preamble: str = "") -> str:
 
     # page_numbers would load lastpage, which needs a second pass.
     document = Document(document_options=["11pt", "a4paper"], page_numbers=None, textcomp=False, indent=None)
-    document.packages.append(Package("geometry", NoEscape("left=27mm,right=27mm,top=27mm,bottom=25mm")))
+    document.packages.append(Package("geometry", NoEscape("left=27mm,right=27mm,top=24mm,bottom=20mm,headsep=6mm,footskip=9mm")))
     for name in ("amsmath", "array", "fancyhdr", "tikz"):
         document.packages.append(Package(name))
     macros = _templates().get_template("preamble.tex").render()
     document.preamble.append(NoEscape(f"\n{macros}\n{tex_figures.tikz_styles()}\n{extra_preamble}\n"))
     source: str = document.dumps()
-    return source[: source.index("\\end{document}", source.rindex("\\begin{document}"))]
+    # PyLaTeX would go on to set an empty page style.
+    return source[: source.rindex(_BEGIN)] + _BEGIN + "\n"
 
 
 def standalone(body: Body, extra_preamble: str = "") -> str:

@@ -12,7 +12,7 @@ HEAVIEST_COLUMN = 202
 
 # A designation holds only a rounded mass, so it cannot settle which of two sections is the lighter.
 LIGHTEST_RULE = (
-    "Sections are listed in order of their exact mass, reading down each block in turn. "
+    "Sections are listed in order of their exact mass, reading downwards. "
     "The lightest adequate section is the first that passes."
 )
 COLUMN_RULE = (

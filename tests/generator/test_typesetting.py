@@ -43,6 +43,17 @@ def test_every_latin_letter_that_counts_as_printable_compiles(engine, tmp_path):
     assert compile_batch(engine, latex.opening(), {tmp_path / "a.pdf": escape(" ".join(usable))}).failures == {}
 
 
+def test_every_page_of_a_paper_names_its_candidate_and_the_end_is_marked_last(engine, tmp_path):
+    if not shutil.which("pdftotext"):
+        pytest.skip("no pdftotext")
+    variants = [Variant.reference(bank_question("steel-floor-two-way"))]
+    body = latex.paper(latex.Cover("Test", candidate="004217"), variants)
+    compile_batch(engine, latex.opening(), {tmp_path / "a.pdf": body.written(True)})
+    *pages, _ = subprocess.check_output(["pdftotext", tmp_path / "a.pdf", "-"], encoding="utf-8").split("\f")
+    assert all("004217" in page for page in pages)
+    assert ["END OF QUESTIONS" in page for page in pages[1:]] == [False, True, False]
+
+
 def test_a_tex_file_stands_alone_and_looks_like_its_page_from_a_batch(engine, tmp_path):
     if not shutil.which("pdftoppm"):
         pytest.skip("no pdftoppm")

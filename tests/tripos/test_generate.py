@@ -1,4 +1,5 @@
 import json
+import shutil
 import subprocess
 import sys
 import time
@@ -151,6 +152,8 @@ HOSTILE = [r"\input{secret}", "<script>x</script>", "=SUM(A1:A9)", "../../up", "
 
 
 def test_users_text_stays_text(cli, engine, tmp_path):
+    if not shutil.which("pdftotext"):
+        pytest.skip("no pdftotext")
     Path("list.tsv").write_text(
         "candidate\tname\n" + "".join(f"{text}\t{text}\n" for text in HOSTILE) + "学\t学生\n", "utf-8"
     )
