@@ -25,7 +25,7 @@ def whole_flight(d: Draw) -> float:
 class Data(Givens):
     p_f = given("P_f", "probability of failure", 0.001, "-", (0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.004, 0.008))
     area = given("A", "reference area", 1, "m2", (0.5, 0.75, 1, 1.5))
-    weibull_k = given("k", "Weibull constant, for Pa and m", 7e-53)
+    weibull_k = given("k", "Weibull constant, in SI units", 7e-53)
     weibull_m = given("m", "Weibull exponent", 6.5)
     k_short = given("k_{short}", "short-term factor", 1)
     k_med = given("k_{med}", "medium-term factor", 0.5, "-", between(0.4, 0.6, 0.05))
@@ -84,6 +84,7 @@ def stringers(calc: Calculation, g: Data, strengths: dict[str, Strengths], tread
         "A metre of plan holds a strip of stringer of height $h_v$.",
         g.gamma_g * g.unit_weight * g.t_stringer * g.h_vertical,
         "kN/m",
+        [Mistake("no-stringer-weight", 0, "The stringer's own weight was left out.")],
     )
     depth = stair.stringer_depth(calc, g.h_vertical, g.pitch)
     cases = {}
@@ -200,9 +201,10 @@ QUESTION = Question(
         ),
         Part(
             "stringers",
-            """Treat one stringer as a slender beam, with the treads' reactions spread uniformly along it, and
-            ignore its axial force. For each design case, find the component of load *normal to the stringer, per
-            metre of its sloping length*, and the greatest bending stress. Choose its glass likewise.""",
+            """Treat one stringer as a slender beam, carrying its own weight and the treads' reactions spread
+            uniformly along it, and ignore its axial force. For each design case, find the component of load *normal
+            to the stringer, per metre of its sloping length*, and the greatest bending stress. Choose its glass
+            likewise.""",
             [
                 Ask("q_long", "Load normal to a stringer, long term", 1, magnitude=True),
                 Ask("q_short", "Load normal to a stringer, short term", 1, magnitude=True),
@@ -218,7 +220,10 @@ QUESTION = Question(
             as a fraction of that greatest stress.""",
             [Ask("k_eq", "Equivalent uniform / greatest stress", 0.5)],
             hand_marks=1,
-            points=["Little of the surface sees the peak stress, so the worst flaw is unlikely to lie there."],
+            points=[
+                """The strengths assume that the whole area $A$ sees the peak stress. Only a small part of a tread
+                does, so the worst flaw is unlikely to lie there."""
+            ],
         ),
         Part(
             "other-checks",

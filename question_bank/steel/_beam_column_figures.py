@@ -33,7 +33,10 @@ def loaded_member(length: Term, spacing: Term, psi: Term) -> Figure:
     span = length.to("m")
     places = _restraints(span, spacing.to("m"))
     corners = _moments(places, psi.value)
-    view = Drawing((span, 0), (_WIDTH, 20), "Elevation; crosses mark the restraints")
+    slopes = [(b[1] - a[1]) / (b[0] - a[0]) for a, b in pairwise(corners)]
+    kinked = not math.isclose(slopes[0], slopes[-1], abs_tol=1e-9)
+    caption = "Elevation; crosses mark the restraints" + (", and the vertical arrow is a load" if kinked else "")
+    view = Drawing((span, 0), (_WIDTH, 20), caption)
     view.member((0, 0), (span, 0))
     view.support((0, 0))
     view.support((span, 0), "roller")
@@ -41,8 +44,7 @@ def loaded_member(length: Term, spacing: Term, psi: Term) -> Figure:
         view.force(view.shifted((x, 0), 6 * side), "$N$", 90 + 90 * side, 8)
         if share:
             view.moment(view.shifted((x, 0), up=1), _times_m(share), clockwise=share * side < 0, radius=4.5)
-    slopes = [(b[1] - a[1]) / (b[0] - a[0]) for a, b in pairwise(corners)]
-    if not math.isclose(slopes[0], slopes[-1], abs_tol=1e-9):
+    if kinked:
         view.force(
             view.shifted((places[1], 0), up=1.5),
             length=8,
@@ -102,7 +104,8 @@ def interaction_diagram(anchors: Anchors, force: Term, moment: Term) -> Figure:
     n_pl, n_knee, n_b, n = (term.to("kN") for term in (anchors.n_pl, anchors.n_knee, anchors.n_b, force))
     m_pl, m_b, m = (term.to("kNm") for term in (anchors.m_pl, anchors.m_b, moment))
     width, height = 1.15 * max(m_pl, m), 1.12 * n_pl
-    view = Drawing((width, height), (80, 62), "Interaction diagram; the member is safe in the shaded region", True)
+    caption = f"The member is safe in the shaded region; the ring is at {moment.eq}"
+    view = Drawing((width, height), (80, 62), caption, True)
     view.polygon([(0, 0), (0, n_b), (m_b, 0)], "light", "none")
     view.arrow((0, 0), (width, 0), "thin")
     view.arrow((0, 0), (0, height), "thin")
@@ -119,7 +122,7 @@ def interaction_diagram(anchors: Anchors, force: Term, moment: Term) -> Figure:
     view.leader((m_pl, n_knee), f"knee, {anchors.n_knee.eq}", 5, 4)
     view.leader((0.2 * m_pl, n_pl - 0.2 * (n_pl - n_knee)), "cross-section", 8, 5)
     view.leader((0.15 * m_b, 0.85 * n_b), "member", 0.3 * m_pl * view.scale, (0.82 * n_pl - 0.85 * n_b) * 62 / height)
-    view.line((0, n), (m, n), (m, 0), pen="dashed")
+    view.line((0, n), (m, n), pen="dashed")
     view.hinge((m, n))
     view.text((0, n), force.eq, "left")
     return Figure(

@@ -96,8 +96,10 @@ def buckled_shape(frame: Layout, eta_top: float, eta_bottom: float) -> Figure:
     """Cubics, with each joint turning more where it is less restrained: a sketch, not the exact mode."""
     height, span = frame.height.to("m"), frame.span.to("m")
     view = _blank(frame, "Buckled shape")
-    sway = 0 if frame.braced else 0.2 * height
+    sway = 0 if frame.braced else 0.3 * height
     top, foot = (0.45 * eta_top, -0.45 * eta_bottom) if frame.braced else (0.25 * eta_top, 0.25 * eta_bottom)
+    if frame.base == "pinned" and not frame.braced:
+        foot = 1.5 * sway / height - top / 2  # No curvature at the pin.
     view.line((0, 0), (0, height), pen="dashed")
     view.member(*[
         (sway * s**2 * (3 - 2 * s) + height * s * (1 - s) * (foot * (1 - s) - top * s), s * height) for s in _SHARES

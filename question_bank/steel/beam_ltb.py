@@ -192,8 +192,9 @@ QUESTION = Question(
         ),
         Part(
             "load",
-            """Treating each segment on its own, find the value of $W$ that each end segment allows, and the
-            largest $W$ that the beam can carry without buckling. Is $W$ = {{ w_ed }} safe?""",
+            """Treating each segment on its own, with its greatest moment limited to its $M_b$, find the value of
+            $W$ that each end segment allows, and the largest $W$ that the beam can carry without buckling.
+            Is $W$ = {{ w_ed }} safe?""",
             [
                 Ask("w_ef", "$W$ allowed by EF", 1.5),
                 Ask("w_gh", "$W$ allowed by GH", 1.5),

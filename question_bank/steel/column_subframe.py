@@ -163,6 +163,8 @@ QUESTION = Question(
         {% else %}It stands on a {{ foot }}.{% endif %}
         {% if continues == "no" %}No other column meets it.{% else %}It continues {{ continues }}, with the same
         section and storey height.{% endif %}
+        {% if foot == "beam" and "below" not in continues %}The roller under its foot only carries the vertical
+        load.{% endif %}
         {% if frame == "braced" %}The diagonal is stiff and pin-ended.{% endif %}
 
         Each beam is a {{ beam }}, {{ beam_length }} long, and carries no axial load. All members bend about their

@@ -65,7 +65,7 @@ def solve(calc: Calculation, g: Data) -> None:
         calc.show(lambda: figures.at_first_yield(section, limits))
     m_first = flitch.first_limit_moment(calc, section, ei_xx, limits, material)
     calc.show(lambda: figures.at_failure(section, limits))
-    flitch.ultimate_moment(calc, section, limits, m_first)
+    flitch.ultimate_moment(calc, section, limits, m_first, material)
     calc.step("m_solid", "M_0", "Solid timber is elastic up to failure.", f_md * breadth * g.h**2 / 6, "kNm")
 
     calc.part("buckling")

@@ -122,7 +122,7 @@ QUESTION = Question(
         A rectangular softwood beam of breadth {{ b.eq }} and depth $h$ is simply supported over a span
         {{ span.eq }}. It carries an unfactored load {{ load.eq }} at midspan. Each end hangs on a single bolt,
         which passes through the beam and through a steel plate on either side. The beam cannot buckle sideways.
-        Ignore its own weight, and creep.
+        Ignore creep and the beam's own weight.
     """,
     parts=[
         Part(
@@ -167,7 +167,8 @@ QUESTION = Question(
             """The joint may fail by crushing of the timber or by bending of the bolt; ignore any other mode.
             Sketch both. Find the diameter at which the bolt is just strong enough in bending. Choose the smallest
             bolt that is safe against both modes, and give its design resistance in each. (The crushing strength
-            depends on the diameter: a trial bolt of {{ d_trial }} will give a first estimate.)""",
+            depends on the diameter: a trial bolt of {{ d_trial }} will give a first estimate, but check the bolt
+            that you choose at its own diameter.)""",
             [
                 Ask("d_yield", "Diameter needed for bolt bending", 1),
                 Ask("d_bolt", "Smallest adequate bolt", 1),

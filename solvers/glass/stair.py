@@ -7,7 +7,7 @@ METRE = quantity(1, "m")
 
 def bending_stress(calc: Calculation, moment: Term, breadth: Term, depth: Term) -> Term:
     """In a rectangular section. Step: sig."""
-    sentence = "Glass is elastic until it breaks, so use the elastic modulus of the section."
+    sentence = "Glass is elastic until it breaks, so use the elastic section modulus."
     return calc.step("sig", r"\sigma", sentence, 6 * moment / (breadth * depth**2), "MPa")
 
 
@@ -34,7 +34,7 @@ def stringer_load(calc: Calculation, tread_load: Term, span: Term, going: Term, 
             (tread_load * span / 2 / METRE + weight) * cos(pitch),
             "One tread's reaction was used as a load per metre, and not spread along the slope.",
         ),
-        Mistake("one-cosine", on_plan * cos(pitch), "A metre of slope covers less than a metre of plan."),
+        Mistake("one-cosine", on_plan * cos(pitch), "Spreading along the slope and resolving each need a cosine."),
     ]
     sentence = "One cosine spreads this along the slope, and another resolves it normal to the stringer."
     return calc.step("q", "q", sentence, on_plan * cos(pitch) ** 2, "kN/m", mistakes)

@@ -8,7 +8,7 @@ BASE_FACTORS = {"fixed": 0.0, "pinned": 1.0}
 
 STIFFNESS_RULE = (
     "A column's stiffness is $I/L$. A beam's is $m\\,I/L$, where $m$ is 1 if its far end cannot rotate, 0.75 if that "
-    "end is free to rotate, 0.5 in symmetric single curvature and 1.5 in double curvature."
+    "end is free to rotate, 0.5 if it turns equally and oppositely to the near end, and 1.5 if equally and alike."
 )
 DISTRIBUTION_RULE = (
     r"At a joint, the distribution factor $\eta$ is the stiffness of the columns that meet there over that of all "

@@ -100,15 +100,18 @@ def first_limit_moment(calc: Calculation, section: Flitch, ei_xx: Term, limits: 
     return calc.step("m_first", "M_1", sentence, 2 * ei_xx * strain / section.h, "kNm")
 
 
-def ultimate_moment(calc: Calculation, section: Flitch, limits: Limits, m_first: Term) -> Term:
-    """When the timber fails. Steps: y_elastic, f_timber, f_plastic, f_elastic, m_ult."""
+def ultimate_moment(calc: Calculation, section: Flitch, limits: Limits, m_first: Term, first: str) -> Term:
+    """When the timber fails; `first` is the material found to reach its limit first.
+
+    Steps: y_elastic, f_timber, f_plastic, f_elastic, m_ult.
+    """
     b, t, h, f_md, f_yd = section.leaf, section.plate, section.h, limits.f_md, limits.f_yd
     all_plastic = Mistake(
         "fully-plastic-plate",
         f_md * b * h**2 / 3 + f_yd * t * h**2 / 4,
         "The timber fails before the plate can become fully plastic.",
     )
-    if limits.timber_strain <= limits.steel_strain:
+    if first == "timber" or limits.timber_strain <= limits.steel_strain:
         calc.step("y_elastic", "y_e", "The whole plate is still elastic when the timber fails.", h / 2, "mm")
         return calc.step(
             "m_ult", "M_u", "So there is no reserve beyond the first limit.", m_first, "kNm", [all_plastic]
@@ -120,7 +123,7 @@ def ultimate_moment(calc: Calculation, section: Flitch, limits: Limits, m_first:
         "When the timber fails, the steel is elastic out to the level at which the strain is $\\varepsilon_y$.",
         h / 2 * (limits.steel_strain / limits.timber_strain),
         "mm",
-        [Mistake("stress-not-strain", h / 2, "The steel yields before the timber fails. " + _BY_STRESS, 0.5)],
+        [Mistake("stress-not-strain", h / 2, "The steel yields before the timber fails. " + _BY_STRESS)],
     )
     calc.require(y <= h / 2, "The elastic core cannot be deeper than the plate.")
     timber = calc.step(

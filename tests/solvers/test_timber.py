@@ -102,8 +102,9 @@ def flitch_beam(mistake=None, leaf=75, plate=25, h=300, f_md=0.7 * 24 / 1.3, f_y
     calc, section = sheet(mistake), flitch.Flitch(mm(leaf), mm(plate), mm(h), mpa(11000), mpa(210000))
     ei_xx, _ = flitch.stiffnesses(calc, section, mm(2 * leaf + plate))
     limits = flitch.limiting_strains(calc, section, mpa(f_md), mpa(f_yd))
-    first = flitch.first_limit_moment(calc, section, ei_xx, limits, flitch.first_to_its_limit(calc, limits))
-    flitch.ultimate_moment(calc, section, limits, first)
+    material = flitch.first_to_its_limit(calc, limits)
+    first = flitch.first_limit_moment(calc, section, ei_xx, limits, material)
+    flitch.ultimate_moment(calc, section, limits, first, material)
     return calc
 
 
