@@ -19,6 +19,7 @@ from solvers.statics import simple_span
 from solvers.statics.loads import GRAVITY, design_load
 from solvers.steel import composite
 from solvers.steel.compactness import COMPACTNESS_RULE, ROLLED_PLATES_RULE, rolled_section_is_compact
+from solvers.steel.rolled_resistance import WEB_SHEAR_RULE
 from solvers.steel.sections import section_table, sections_up_to
 
 LIMIT_STATES = ("bending", "deflection")
@@ -218,7 +219,7 @@ QUESTION = Question(
         f"{COMPACTNESS_RULE} {ROLLED_PLATES_RULE}",
         composite.WIDTH_RULE,
         composite.PLASTIC_RULE,
-        composite.SHEAR_RULE,
+        WEB_SHEAR_RULE,
         composite.STUD_RULE,
         simple_span.DEFLECTION_RULE + r" Take $g = 9.81\,\mathrm{m/s^2}$.",
     ],

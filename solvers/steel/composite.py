@@ -7,7 +7,7 @@ Depths are measured from the top of the slab.
 from dataclasses import dataclass
 
 from solvers.core import Calculation, Mistake, Term, ceil, floor, minimum, sqrt
-from solvers.steel.compactness import rolled_section_is_compact
+from solvers.steel.rolled_resistance import require_compact, web_area
 from solvers.steel.sections import Section
 
 BLOCK_STRESS = 0.6
@@ -19,7 +19,6 @@ PLASTIC_RULE = (
     "further factors. For both strength and stiffness, ignore the decking, the concrete within its depth, and "
     "any concrete in tension."
 )
-SHEAR_RULE = r"The web alone resists shear, at a stress $f_y/\sqrt{3}$ over the depth between the flanges."
 STUD_RULE = (
     "For full connection, the studs in each half of the span carry the whole force in the slab at the plastic "
     "moment. A trough holds one stud or a pair, with no reduction in their strength."
@@ -74,9 +73,7 @@ def effective_slab(calc: Calculation, span: Term, spacing: Term, h_slab: Term, h
 
 def plastic_resistance(calc: Calculation, section: Section, slab: Slab, f_y: Term, f_c: Term) -> PlasticState:
     """Sagging, with full connection. Steps: f_steel, f_concrete, x_p, lever_arm, m_rd. Branch: plastic_axis."""
-    # On a sheet of its own, so that a student's slip in a slenderness does not stop their follow-through.
-    compact = rolled_section_is_compact(Calculation(), section, f_y, "bending")
-    calc.require(compact, "Plastic design needs a compact section.")
+    require_compact(calc.scratch(), section, f_y, "bending")
     steel = calc.step("f_steel", "F_s", "The force that yields the whole steel section.", section.area * f_y, "kN")
     concrete = calc.step(
         "f_concrete",
@@ -150,7 +147,7 @@ def _moment_with_axis_in_flange(
 
 def shear_resistance(calc: Calculation, section: Section, f_y: Term) -> Term:
     """A course simplification: the shear area is the web between the flanges. Step: v_rd."""
-    web = section.t_w * (section.h - 2 * section.t_f)
+    web = web_area(section)
     return calc.step(
         "v_rd",
         "V_{Rd}",
