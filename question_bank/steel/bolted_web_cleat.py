@@ -160,7 +160,7 @@ QUESTION = Question(
         ),
         Part(
             "beam_side",
-            r"""For the line of bolts through the beam, find $\Sigma y^2$ and the moment that it resists. For an end
+            r"""For the line of bolts through the beam, find $\Sigma y^2$ and the moment that acts on it. For an end
             bolt, find the horizontal and resultant forces and the shear stress.""",
             [
                 Ask("sum_y2", r"$\Sigma y^2$ for one line of bolts", 0.5),

@@ -78,19 +78,24 @@ def solve(calc: Calculation, g: Data) -> None:
         "It takes a quarter of each panel beside it.",
         outer**2 / 4 + outer * middle / 4,
         "m2",
+        [Mistake("square-panels", outer**2 / 2, "Only one panel beside beam A is square; the other is narrow.")],
     )
     size_beam(calc.scope("_long"), g, outer, long, (service, ultimate), k)
     calc.heading("Beam B")
-    short = calc.step("area_short", "A_B", "The core is open, so only one panel loads it.", outer * middle / 4, "m2")
+    panel = outer * middle / 4
+    floored = Mistake("core-floored", panel + middle**2 / 4, "The core has no floor, so it puts no load on beam B.")
+    short = calc.step("area_short", "A_B", "The core is open, so only one panel loads it.", panel, "m2", [floored])
     size_beam(calc.scope("_short"), g, middle, short, (service, ultimate), k)
 
     calc.part("column")
+    square = ((outer + middle) / 2) ** 2
     floor = calc.step(
         "p_floor",
         "P",
         "The column takes half of two beams A and two beams B.",
         ultimate * (long + short),
         "kN",
+        [Mistake("core-on-column", ultimate * square, "The core has no floor, so its quarter must be left out.")],
     )
     height = calc.step("height", "H", "The building's height.", g.storeys * g.storey_height, "m")
     line = calc.step("wind_line", "w", "Two braced frames share the wind.", g.p_wind * (2 * outer + middle) / 2, "kN/m")
@@ -162,10 +167,10 @@ QUESTION = Question(
     tables=tables,
     intro="""
         The figure shows a pin-jointed steel building with {{ storeys }} identical loaded floors, the roof
-        included. The central core has no floor and is braced on all four sides. Every other panel is a concrete
-        slab {{ t_slab }} deep, carrying a characteristic imposed load of {{ q_k }}. The slabs span both ways:
-        *divide each panel along its diagonals* to share its load among its four beams. Ignore the weight of the
-        steel.
+        included. The central core has no floor and is braced on all four sides. Each of the eight panels round
+        it is a concrete slab {{ t_slab }} deep, carrying a characteristic imposed load of {{ q_k }}. The slabs span
+        both ways: *divide each panel along its diagonals* to share its load among its four beams. Ignore the weight
+        of the steel.
     """,
     parts=[
         Part(

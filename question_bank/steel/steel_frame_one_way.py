@@ -49,18 +49,18 @@ def size_beams(
     two_way = Mistake(
         "two-way-slab", p * g.span**3 / 12, "Triangular loads belong to two-way slabs; these span one way."
     )
-    # The beam whose loading is wrongly borrowed, and why it does not apply.
+    # The beam whose loading is wrongly borrowed, the name of that slip, and why the loading does not apply.
     confused = {
-        2: (1, "This is for beam 1. The edge beam has floor on one side only."),
-        4: (3, "This is for beam 3. Beam 4 also carries half of the narrow bay."),
+        2: (1, "edge-as-inner", "This is for beam 1. The edge beam has floor on one side only."),
+        4: (3, "narrow-bay-omitted", "This is for beam 3. Beam 4 also carries half of the narrow bay."),
     }
     for number in design:
         bending = [two_way] if number in (1, 4) else []
         stiffness = [deflecting("factored-deflection", design[number], "Deflection needs the unfactored load.")]
         if number in confused:
-            other, why = confused[number]
-            bending.append(Mistake("too-few-beam-types", design[other].moment, why))
-            stiffness.append(deflecting("too-few-beam-types", service[other], why))
+            other, slip, why = confused[number]
+            bending.append(Mistake(slip, design[other].moment, why))
+            stiffness.append(deflecting(slip, service[other], why))
         if number == 4:
             wide = replace(service[4], uniform=service[1].uniform)
             stiffness.append(deflecting("strip-mismatch", wide, "Beam 4's strip is half the narrow bay, not beam 1's."))

@@ -3,12 +3,11 @@
 from solvers.core import Calculation, Mistake, Term, quantity
 
 
-def _push_and_pull(calc: Calculation, wind_times_height: Term, core_width: Term, *mistakes: Mistake) -> Term:
-    at_top = Mistake(
-        "wind-at-top",
-        wind_times_height / core_width,
-        "The resultant was placed at the roof; a uniform pressure acts at mid-height.",
-    )
+def _push_and_pull(
+    calc: Calculation, wind_times_height: Term, core_width: Term, doubled: str, *mistakes: Mistake
+) -> Term:
+    """`doubled` is the feedback on an answer of twice the right size."""
+    at_top = Mistake("wind-at-top", wind_times_height / core_width, doubled)
     return calc.step(
         "n_wind",
         "N_w",
@@ -27,7 +26,8 @@ def core_column_force(calc: Calculation, wind_line: Term, height: Term, core_wid
         lambda: wind_line * height / (2 * core_width) * quantity(1, "m"),
         "The load per metre was treated as the resultant: multiply it by the height first.",
     )
-    return _push_and_pull(calc, wind_line * height**2, core_width, per_metre)
+    doubled = "This is twice too large: the resultant acts at mid-height, and each frame takes only its share."
+    return _push_and_pull(calc, wind_line * height**2, core_width, doubled, per_metre)
 
 
 def wind_on_frame(calc: Calculation, factor: Term, pressure: Term, height: Term, face_width: Term) -> Term:
@@ -48,4 +48,5 @@ def wind_on_frame(calc: Calculation, factor: Term, pressure: Term, height: Term,
 
 def core_column_force_from_resultant(calc: Calculation, wind: Term, height: Term, core_width: Term) -> Term:
     """As core_column_force, from the whole of a uniform wind load on the frame. Step: n_wind."""
-    return _push_and_pull(calc, wind * height, core_width)
+    doubled = "The resultant was placed at the roof; a uniform pressure acts at mid-height."
+    return _push_and_pull(calc, wind * height, core_width, doubled)
