@@ -151,20 +151,21 @@ QUESTION = Question(
         ),
         Part(
             "shear",
-            """With those bars both ways, find the shear strength $v_c$ and the one-way shear stress at $d$ from
-            the column face. Check one-way shear, crushing at the column face, and punching. Sketch the critical
+            """With those bars both ways, find the shear strength $v_c$ and the greater one-way shear stress at $d$
+            from a column face. Check one-way shear, crushing at the column face, and punching. Sketch the critical
             sections on a plan.""",
             [Ask("v_c", "Shear strength of the concrete", 2), Ask("v_one_way", "One-way shear stress", 1)],
             hand_marks=2,
             points=[
-                "Crushing and punching are checked, each on its own perimeter.",
-                "The plan shows bending at the face, shear at $d$ and punching at $1.5d$.",
+                """{% if branches.perimeter == "inside the pad" %}Crushing and punching are checked, each on its own
+                perimeter.{% else %}Crushing is checked, and the punching perimeter is shown not to fit.{% endif %}""",
+                "The plan shows bending at the face, shear at $d$ and, if it fits, punching at $1.5d$.",
             ],
         ),
         Part(
             "other code",
             """IS 456 checks punching on a rectangle at $d/2$ from the column faces instead. Find the shear stress
-            there, and say why it should not be compared with $v_c$.""",
+            there from the net pressure outside it, and say why it should not be compared with $v_c$.""",
             [Ask("v_punch_half_d", "Shear stress at $d/2$ from the faces", 1)],
             hand_marks=1,
             points=["Each code's limit is calibrated to its own perimeter, so the two must not be mixed."],
@@ -187,7 +188,7 @@ QUESTION = Question(
     ],
     rules=[
         bs8110.BENDING_RULE + " The minimum steel is {% if f_y.value > 250 %}0.13{% else %}0.24{% endif %}% of $bh$.",
-        bs8110.SHEAR_RULE,
+        bs8110.SHEAR_RULE + " Here $A_s$ is the area provided.",
         r"""At the column face, the stress from the whole column load may not exceed $0.8\sqrt{f_{cu}}$ or
         $5\,\mathrm{N/mm^2}$. On a rectangle at $1.5d$ from the faces, the stress from the net pressure outside it
         may not exceed $v_c$; omit this check if the rectangle reaches the edge of the pad.""",

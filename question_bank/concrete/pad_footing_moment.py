@@ -1,6 +1,6 @@
 """A square pad under an axial load and a moment, to EN 1992-1-1."""
 
-from generator.authoring import Ask, Calculation, Draw, Givens, Part, Question, Term, between, given
+from generator.authoring import Ask, Calculation, Draw, Givens, Mistake, Part, Question, Term, between, given
 from question_bank.concrete import _pad_footing_moment_figures as figures
 from solvers.concrete import bars, eccentric_pad
 from solvers.concrete.en1992 import concrete_shear, slabs
@@ -76,7 +76,8 @@ def solve(calc: Calculation, g: Data) -> None:
     calc.check("Check one-way shear.", one_way <= 1, "It passes.", "The pad must be deeper.")
 
     calc.part("face")
-    d = calc.step("d_m", "d", "Punching works with the mean of the two depths.", (d_x + d_y) / 2, "mm")
+    lower = Mistake("lower-depth-for-punching", d_x, "The lower layer's depth was used, not the mean of the two.")
+    d = calc.step("d_m", "d", "Punching works with the mean of the two depths.", (d_x + d_y) / 2, "mm", [lower])
     basic = concrete_shear.control_perimeter(calc.scope("_1", "1"), g.column, 2 * d)
     face = concrete_shear.face_utilisation(calc, basic, g.n_uls, g.m_uls, d, g.f_ck)
     calc.check("Check crushing.", face <= 1, "It passes.", "The pad or the column must be larger.")
@@ -211,7 +212,8 @@ QUESTION = Question(
         ),
     ],
     rules=[
-        f"{slabs.BENDING_RULE} {slabs.MINIMUM_RULE} Take $b = B$ throughout.",
+        f"{slabs.BENDING_RULE} {slabs.MINIMUM_RULE} "
+        "For bending, $M$ is the moment in the pad. Take $b = B$ throughout.",
         concrete_shear.STRENGTH_RULE,
         concrete_shear.PUNCHING_RULE,
         concrete_shear.CRUSHING_RULE,

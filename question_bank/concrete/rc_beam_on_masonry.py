@@ -76,9 +76,12 @@ def solve(calc: Calculation, g: Data) -> None:
         "No bar can stop.",
     )
     calc.branch("curtailment", "some bars stop" if curtailed else "no bar stops")
-    reach = simple_span.where_moment_reaches(reduced, w, g.span) if curtailed else g.span / 2
-    first = calc.step("cut_1", "a_1", "They suffice until the applied moment reaches $M_2$.", reach, "m")
-    calc.step("cut_2", "a_2", "The second point follows by symmetry.", g.span - first, "m")
+    if curtailed:
+        reach = simple_span.where_moment_reaches(reduced, w, g.span)
+        first = calc.step("cut_1", "a_1", "They suffice until the applied moment reaches $M_2$.", reach, "m")
+    else:
+        first = calc.step("cut_1", "a_1", "They suffice all the way to midspan.", g.span / 2, "m")
+    calc.step("cut_2", "a_2", "The other half of the beam follows by symmetry.", g.span - first, "m")
     calc.show(lambda: bar_layout(g, count, kept, first))
 
     calc.part("wall")
@@ -110,7 +113,7 @@ def figure(g: Data) -> Figure:
 
 def bar_layout(g: Data, count: Term, kept: Term, cut_off: Term) -> Figure:
     span, depth, cut = g.span.to("m"), g.h.to("m"), cut_off.to("m")
-    view = Drawing((span, depth), (130, 14), "Main bars, to their theoretical cut-offs")
+    view = Drawing((span, depth), (130, 18), "Main bars, to their theoretical cut-offs")
     view.rectangle((0, 0), (span, depth), "light")
     view.member((0.04, 0.15 * depth), (span - 0.04, 0.15 * depth))
     if count > kept:
@@ -151,7 +154,8 @@ QUESTION = Question(
     figure=figure,
     intro="""
         A reinforced concrete beam, {{ b }} wide and {{ h }} deep, is simply supported on two masonry walls
-        {{ span }} apart. It carries its own weight and a characteristic imposed load of {{ q_k }}.
+        whose centres are {{ span }} apart. It carries its own weight and a characteristic imposed load
+        of {{ q_k }}.
     """,
     parts=[
         Part("moment", "Find the greatest design bending moment.", [Ask("m_max", "Maximum moment", 2)]),
@@ -193,7 +197,8 @@ QUESTION = Question(
             """Each reaction spreads over a length {{ wall_length.eq }} of wall, and acts at a distance $et$ from
             the centre of its thickness $t$, where {{ eccentricity.eq }}. The stress varies linearly across the
             thickness. Ignoring the wall's weight, find the thickness at which the greatest stress is
-            $f_k/\\gamma_m$. Then find the least thickness, in multiples of 5 mm, that is also safe from buckling.""",
+            $f_k/\\gamma_m$. Then find the least thickness, in multiples of 5 mm, that is also safe from buckling
+            and not too slender.""",
             [Ask("t_stress", "Wall thickness for stress", 2), Ask("t_wall", "Wall thickness to provide", 2)],
             hand_marks=1,
             points=["Tension, crushing and buckling are all considered; {{ branches.wall }} governs here."],

@@ -188,9 +188,9 @@ QUESTION = Question(
         ),
         Part(
             "edges",
-            """Find the greatest area of top steel needed across a long edge, allowing for the minimum. Design the
-            steel for the other edges, the edge strips and any corners that need it. Sketch the strips, the corner
-            zones and the bars on plan, and a section showing both effective depths.""",
+            """Find the greatest area of top steel needed across a long edge in the middle strip, allowing for the
+            minimum. Design the steel for the other edges, the edge strips and any corners that need it. Sketch the
+            strips, the corner zones and the bars on plan, and a section showing both effective depths.""",
             [Ask("as_top", "Top steel needed across a long edge", 2)],
             hand_marks=2,
             points=[

@@ -29,7 +29,7 @@ def plan_side(calc: Calculation, service: Term, ultimate: Term, allowance: Term,
                 allowance * ultimate / p_allow,
                 "The plan was sized on the ultimate load; an allowable pressure goes with the service load.",
             ),
-            Mistake("no-pad-weight", service / p_allow, "The allowance for the pad's weight is missing."),
+            Mistake("no-weight-allowance", service / p_allow, "The allowance for the pad's weight is missing."),
         ],
     )
     return calc.round_up("side", "B", "Round the side up.", sqrt(area), SIDE_MULTIPLE)
@@ -80,7 +80,13 @@ def projection(calc: Calculation, pad: Pad) -> Term:
     """Step: projection."""
     longer = (pad.side - minimum(pad.c_1, pad.c_2)) / 2
     calc.require(pad.side > maximum(pad.c_1, pad.c_2), "The pad must be wider than the column.")
-    return calc.step("projection", "l", "The longer cantilever springs from the column's narrow side.", longer, "m")
+    shorter = Mistake(
+        "shorter-cantilever",
+        (pad.side - maximum(pad.c_1, pad.c_2)) / 2,
+        "The shorter cantilever was used; the longer one governs.",
+    )
+    sentence = "The longer cantilever runs parallel to the column's shorter side."
+    return calc.step("projection", "l", sentence, longer, "m", [shorter])
 
 
 def face_moment(calc: Calculation, pad: Pad, pressure: Term, cantilever: Term) -> Term:

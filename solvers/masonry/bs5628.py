@@ -47,7 +47,10 @@ def buckling_resistance(calc: Calculation, wall: Wall, thickness: Term) -> Term:
     )
     added = calc.step("e_added", "e_a", "Bowing adds eccentricity.", maximum(0, slenderness**2 / 2400 - 0.015))
     design = calc.step("e_mid", "e_m", "Take the worse of the top and mid-height.", maximum(e, 0.6 * e + added))
-    beta = calc.step("beta", r"\beta", "The capacity reduction factor.", minimum(1, 1.1 * (1 - 2 * design)))
+    sentence, factor = "The capacity reduction factor.", minimum(1, 1.1 * (1 - 2 * design))
+    if design > 0.5:
+        sentence, factor = "The load would act outside the wall, which can then carry nothing.", maximum(0, factor)
+    beta = calc.step("beta", r"\beta", sentence, factor)
     resistance = beta * wall.length * thickness * wall.f_k / wall.gamma_m
     return calc.step("p_buckle", "P", "The buckling resistance.", resistance, "kN")
 

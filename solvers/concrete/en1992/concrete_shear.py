@@ -13,7 +13,7 @@ STRENGTH_RULE = (
 )
 PUNCHING_RULE = (
     r"A punching perimeter at a distance $a$ from the column faces has rounded corners, a length $u$ and a modulus "
-    r"$W = 1.5c^2 + (2 + \pi)\,c a + 4a^2$. If $V$ is the column load less the soil's reaction inside it, then "
+    r"$W = 1.5c^2 + (2 + \pi)\,c a + 4a^2$. If $V$ is the column load less the net soil reaction inside it, then "
     r"$V + 0.6 M u/W$ may not exceed $(2d/a)\,v_c\,u d$."
 )
 CRUSHING_RULE = (
