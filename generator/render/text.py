@@ -51,7 +51,7 @@ def _lines(blocks: Iterable[Block]) -> Iterator[str]:
 def worked_text(variant: Variant) -> str:
     """The question, with each part followed by its solution."""
     wording, worked = word(variant), worked_parts(variant)
-    lines = [plain(variant.question.title), "", *_lines(wording.opening), "", *_lines(wording.data)]
+    lines = [plain(variant.question.title), "", *_lines(wording.recap)]
     for part in wording.parts:
         text = f"{plain(part.text)} [{plain_number(part.part.marks)}]"
         points = [Bullets("Marking points", part.points)] * bool(part.points)

@@ -18,6 +18,7 @@ from solvers.steel.sections import Section
 
 # The output is markup, which each medium escapes for itself. LaTeX may hold '{#'.
 _JINJA = Environment(undefined=StrictUndefined, comment_start_string="<#--", comment_end_string="--#>")
+_SHORT_TABLE = 8
 _BLANK_LINE = re.compile(r"\n\s*\n")
 _JINJA.finalize = lambda value: value.name if isinstance(value, Section) else value
 
@@ -37,6 +38,11 @@ class Wording:
     # The givens that the text does not state, and the rules to use.
     data: list[Block]
     tables: list[Table]
+
+    @property
+    def recap(self) -> list[Block]:
+        """What a solution repeats before its working: all but the parts and the long tables."""
+        return [*self.opening, *self.data, *(table for table in self.tables if len(table.rows) <= _SHORT_TABLE)]
 
 
 class _Watched:

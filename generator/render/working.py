@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from generator.figures import Figure
+from generator.question import TOLERANCE
 from generator.render.blocks import Block, Paragraph, Working
 from generator.variant import Variant
 from solvers.core import Alternative, Comparison, Formula, Table, Term, TriposError
@@ -184,17 +185,19 @@ def mark_scheme(variant: Variant) -> Table:
 
 
 def other_answers(variant: Variant) -> list[str]:
-    """What the mistakes and alternatives declared at each asked step would put in its box."""
-    lines = []
-    for name, box in variant.question.boxes.items():
-        step = variant.steps[name]
+    """What each declared mistake or alternative gives where it is first made, for a marker to look out for."""
+    lines: dict[str, str] = {}
+    steps = [entry for entries in entries_by_part(variant).values() for entry in entries if isinstance(entry, Step)]
+    for step in steps:
+        box = variant.question.boxes.get(step.name)
         for mistake in step.mistakes:
-            other = step.outcome(mistake)
+            other = None if mistake.name in lines else step.outcome(mistake)
             if isinstance(other, float) and isinstance(step.value, float):
-                distinct = abs(other - step.value) > max(variant.tolerances[name], 1e-9 * abs(other))
+                distinct = abs(other - step.value) > variant.tolerances.get(step.name, TOLERANCE * abs(step.value))
             else:
                 distinct = other != step.value
             if other is not None and distinct:
+                where = box.place if box else f"${step.symbol}$ =" * bool(step.symbol)
                 accepted = ", accepted" * isinstance(mistake, Alternative)
-                lines.append(f"{box.place} {value_markup(step, other)}{accepted}: {mistake.feedback}")
-    return lines
+                lines[mistake.name] = f"{where} {value_markup(step, other)}{accepted}: {mistake.feedback}"
+    return list(lines.values())
