@@ -27,7 +27,7 @@ def _tension_steel(draw: Draw, d: float, least: float, most: float) -> float:
 
 
 class Data(Givens):
-    span = given("L", "span", 6, "m", between(5, 8, 0.1))
+    span = given("L", "span", 6, "m", between(5, 7.5, 0.1))
     overhang = given("a", "overhang", 2, "m", lambda d: d.pick(between(0.2 * d.span, 0.42 * d.span, 0.1)))
     b_w = given("b_w", "web width", 250, "mm", between(225, 350, 25))
     b_f = given("b_f", "flange width", 500, "mm", lambda d: d.pick(between(max(450, d.b_w + 200), 900, 50)))

@@ -110,8 +110,8 @@ QUESTION = Question(
             steel, and, by moments about the tension steel, its resistance. Sketch the strains and forces, and verify
             what you assume.""",
             [
-                Ask("x_sag", "Neutral axis, from the top", 1.5),
-                Ask("fsc_sag", "Stress in the compression steel", 0.5, magnitude=True),
+                Ask("x_sag", "Neutral axis, from the top", 1.75),
+                Ask("fsc_sag", "Stress in the compression steel", 0.25, magnitude=True),
                 Ask("m_rd_sag", "Sagging resistance", 1.5, magnitude=True),
             ],
             hand_marks=1,
@@ -125,8 +125,8 @@ QUESTION = Question(
             "hogging",
             "Find the same three quantities for section 2 when it fails in hogging.",
             [
-                Ask("x_hog", "Neutral axis, from the bottom", 1.5),
-                Ask("fsc_hog", "Stress in the compression steel", 0.5, magnitude=True),
+                Ask("x_hog", "Neutral axis, from the bottom", 1.75),
+                Ask("fsc_hog", "Stress in the compression steel", 0.25, magnitude=True),
                 Ask("m_rd_hog", "Hogging resistance", 1.5, magnitude=True),
             ],
         ),
@@ -137,10 +137,10 @@ QUESTION = Question(
             bending.""",
             [
                 Ask("g_k", "Characteristic self-weight", 0.5),
-                Ask("x_zero_shear", "Distance of the peak from A", 0.5),
-                Ask("qk_sag", "Imposed load that section 1 allows", 1),
-                Ask("qk_hog", "Imposed load that section 2 allows", 1),
-                Ask("qk_max", "Greatest imposed load", 0.5),
+                Ask("x_zero_shear", "Distance of the peak from A", 1),
+                Ask("qk_sag", "Imposed load that section 1 allows", 0.5),
+                Ask("qk_hog", "Imposed load that section 2 allows", 1.25),
+                Ask("qk_max", "Greatest imposed load", 0.25),
             ],
         ),
         Part(
@@ -148,9 +148,9 @@ QUESTION = Question(
             """The beam carries that greatest load. Find the design load on the span, the greatest shear at A, and the
             greatest shear anywhere. Sketch the shear and moment diagrams with the whole length loaded.""",
             [
-                Ask("w_uls", "Design load per metre", 0.5),
+                Ask("w_uls", "Design load per metre", 0.25),
                 Ask("v_a", "Greatest shear at A", 0.5, magnitude=True),
-                Ask("v_max", "Greatest shear in the beam", 1, magnitude=True),
+                Ask("v_max", "Greatest shear in the beam", 1.25, magnitude=True),
             ],
             hand_marks=1,
             points=["Linear shear with a jump at B; parabolic moment, sagging in the span and hogging over B."],
