@@ -21,6 +21,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 from urllib.parse import urlencode, urlsplit
 
 from generator.key import read_key
@@ -136,7 +137,7 @@ def measure(folder: Path) -> bool:
             interrupted = wave(port, saves(second, 2), seconds=1)
     with server(folder) as (_, port):
         states = wave(port, [request(f"{path}/save", {"page": "check", "sequence": 1}) for path in paths], seconds=2)
-    kept = [json.loads(state.body)["answers"] if state.status == 200 else {} for state in states]
+    kept: list[dict[str, Any]] = [json.loads(state.body)["answers"] if state.status == 200 else {} for state in states]
 
     def lost(field: str, replies: Sequence[Reply]) -> int:
         acknowledged = [number for number, reply in enumerate(replies) if reply.status == 200]

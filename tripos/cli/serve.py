@@ -12,10 +12,23 @@ from tripos.cli.console import error_message, print_columns, progress, warn
 from tripos.cli.exams import ExamOption, QuestionFiles
 
 if TYPE_CHECKING:
+    import socket
+
     from tripos.web.serve.site import Site
 
 USUAL_PORT = 8720
 _TIME_HELP = "As '2031-06-02 09:30' in this computer's time, or in ISO form with an offset; 'none' removes it."
+
+
+def _listener(host: str, port: int) -> socket.socket:
+    """Never another port that happens to be free, as the links that were sent may name this one."""
+    from solvers.core import TriposError
+    from tripos.web.server import listen
+
+    try:
+        return listen(host, port)
+    except TriposError as error:
+        raise TriposError(str(error).replace("or leave --port out", "or stop the program that has it")) from None
 
 
 def _export(site: Site) -> Path | None:
@@ -30,6 +43,7 @@ def _export(site: Site) -> Path | None:
 
 def _check_papers(site: Site) -> None:
     """A solver that has changed must stop the start, not a candidate in mid-exam."""
+    from generator.render.wording import word
     from solvers.core import TriposError
 
     try:
@@ -37,6 +51,10 @@ def _check_papers(site: Site) -> None:
             for candidate in site.store.candidates:
                 site.papers.variants(candidate)
                 advance(1)
+        # A question file may have been edited since the papers were set.
+        for candidate in site.store.candidates[:1]:
+            for variant in site.papers.variants(candidate):
+                word(variant)
     except TriposError:
         # A re-key needs the answers, and the lecturer's page will not be there to export them.
         if export := _export(site):
@@ -102,7 +120,7 @@ def serve(
     from tripos.web.serve.site import Site
     from tripos.web.serve.store import Store
     from tripos.web.serve.tuning import tuning
-    from tripos.web.server import Server, listen
+    from tripos.web.server import Server
 
     key = read_key(folder)
     library = library_for(key, exam_file, question_files or [])
@@ -110,8 +128,7 @@ def serve(
         site = Site(store, Papers(folder, key, library, store))
         last = store.timetable().value("address") or {"port": USUAL_PORT, "public_url": "", "base": ""}
         public_url = last["public_url"] if public_url is None else read_public_url(public_url)
-        # Never any free port, as the links that were sent name this one.
-        with listen(host, last["port"] if port is None else port) as listener:
+        with _listener(host, last["port"] if port is None else port) as listener:
             _check_papers(site)
             notes = apply_options(store, key, opens, closes, extra or [])
             server = Server(serve_app(site, host, public_url), listener, **tuning(public_url))

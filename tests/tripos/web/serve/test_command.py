@@ -126,7 +126,7 @@ def test_a_folder_without_an_exam_is_left_alone(cli, tmp_path):
 
 def test_a_port_in_use_is_never_swapped_for_another(cli, folder):
     with socket.create_server(("127.0.0.1", 0)) as taken:
-        assert "in use" in cli("serve", folder, "--port", taken.getsockname()[1]).error
+        assert "stop the program that has it" in cli("serve", folder, "--port", taken.getsockname()[1]).error
 
 
 @contextmanager
