@@ -154,13 +154,15 @@ QUESTION = Question(
     givens=Data,
     solve=solve,
     figure=figures.floor,
+    # The cantilever's length is always turned into text, which keeps a length of nought out of the data table.
     intro="""
         A concrete beam of constant section, {{ b_beam }} wide and {{ h_beam }} deep, is continuous over six simple
         supports, A to F, each able to push or to pull. From A, the spans are {{ spans[:-1] | join(", ") }} and
         {{ spans[-1] }}. Along {{ sides }} of each span lies a slab panel {{ panel_width }} wide and {{ h_slab }} thick,
         supported on all four edges.
-        {% if cantilever.value %}The beam runs on for {{ cantilever }} past F as a cantilever, with no slab beside it.
-        {% endif %}
+        {% set length = cantilever | string %}
+        {% if cantilever.value %}The beam runs on for {{ length }} past F as a cantilever, with no slab beside it.
+        {% else %}The beam ends at F.{% endif %}
         Along its whole length the beam also carries a *direct load*: its own weight, its finishes, and a wall
         {{ h_wall }} high. All the loads listed are characteristic values.
     """,
@@ -227,8 +229,8 @@ QUESTION = Question(
             points=[
                 """{% if branches["last span"] == "sags" %}EF needs bottom bars where it sags, and top bars where it
                 hogs.{% else %}EF hogs throughout, so it needs top bars from end to end.{% endif %}
-                {% if branches.uplift == "yes" %}The beam must be tied down at F.{% else %}F bears the beam here, but
-                should be checked for uplift with DE loaded and EF not.{% endif %}""",
+                {% if branches.uplift == "yes" %}The beam must be tied down at F.{% else %}The beam bears on F here, but
+                F should be checked for uplift with DE loaded and EF not.{% endif %}""",
                 "Alternate spans should also be fully loaded, with only 1.0 times the dead load on the others.",
             ],
         ),

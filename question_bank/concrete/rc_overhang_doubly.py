@@ -171,7 +171,7 @@ QUESTION = Question(
         Part(
             "diagrams",
             """Find the design load and the reactions. Draw the shear force and bending moment diagrams with their
-            peak values, and say which section is critical in bending.""",
+            peak values and the point of contraflexure, and say which section is critical in bending.""",
             [
                 Ask("w_uls", "Design load per metre", 1),
                 Ask("r_b", "Reaction at B", 1, magnitude=True),
@@ -202,8 +202,8 @@ QUESTION = Question(
         ),
         Part(
             "span",
-            """Design the tension bars where the sagging moment is greatest. Again use compression steel only if the
-            moment exceeds $M_{lim}$.""",
+            """Design the tension bars, of {{ bar }}, where the sagging moment is greatest. Use at least two, and
+            use compression steel only if the moment exceeds $M_{lim}$.""",
             [
                 Ask("as_sag", "Tension steel needed in the span", 1),
                 Ask("n_sag", "Number of tension bars in the span", 0.5),

@@ -167,8 +167,9 @@ QUESTION = Question(
             depth of {{ d }}. Ignore axial force and any compression bars. Find the area of the bars, and the
             deepest neutral axis at which they would yield. Find the actual depth at failure, the lever arm and the
             moment resistance.
-            Under all three loads, what is the ratio of the greatest moment in the frame to this resistance?
-            Sketch the strains and stresses, and say whether the section is ductile enough and strong enough.""",
+            Under all three loads, fully factored, what is the ratio of the greatest moment in the frame to this
+            resistance? Sketch the strains and stresses, and say whether the section is ductile enough and strong
+            enough.""",
             [
                 Ask("a_s", "Area of the tension bars", 0.5),
                 Ask("x_yield", "Deepest neutral axis for the bars to yield", 1),
