@@ -4,6 +4,7 @@ python benchmarks/class_build.py [--candidates 300] [--large 3000]
 """
 
 import argparse
+import os
 import statistics
 import subprocess
 import sys
@@ -114,6 +115,8 @@ def main() -> None:
     parser.add_argument("--large", type=int, default=0, help="also try a class of this size")
     options = parser.parse_args()
     print(f"{cores()} cores, Python {sys.version.split()[0]}")
+    # Time it as an installed copy runs, from cached bytecode.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     start_up()
     if options.candidates:
         small = set_and_mark(options.candidates, baseline=True)

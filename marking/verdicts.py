@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
@@ -56,7 +56,8 @@ class Mark:
 class _Finding:
     verdict: Verdict
     feedback: str
-    mistake: Mistake | None = None
+    # Every declared mistake that fits, the likeliest first.
+    mistakes: Sequence[Mistake] = ()
     # What later answers may follow from, by step name.
     carried: Values | None = None
     # For a slip of units, the value that was meant.
@@ -123,8 +124,8 @@ class _Marker:
             self.credited |= carried
         else:
             self.wrong += carried
-        if finding.mistake:
-            self.charged[finding.mistake.name] = self.variant.question.boxes[name].place
+        for mistake in finding.mistakes:
+            self.charged[mistake.name] = self.variant.question.boxes[name].place
         if finding.meant is not None:
             self.meant[name] = finding.meant
         return entry, finding
@@ -190,16 +191,16 @@ class _Marker:
             if name not in self._record(self.own).steps:
                 yield from (self._without(*set(self.wrong) - {kept}) for kept in reversed(self.wrong))
 
-    def _declared(self, name: str, entry: Entry, values: Values, accepted: bool) -> tuple[Mistake, Values] | None:
-        """The mistake or alternative that gives this entry, with its values at the unanswered steps before."""
+    def _declared(self, name: str, entry: Entry, values: Values, accepted: bool) -> Iterator[tuple[Mistake, Values]]:
+        """Each mistake or alternative that gives this entry, with its values at the unanswered steps before."""
         steps = self._record(values).steps
         target = steps.get(name) or self.variant.steps[name]
         for mistake in target.mistakes:
             if isinstance(mistake, Alternative) == accepted and self._fits(name, entry.value, target.outcome(mistake)):
-                return mistake, {}
+                yield mistake, {}
         # A yes or a no fits too many stories to tell which is true.
         if not accepted and 0 < len(target.options) <= _FEW_OPTIONS:
-            return None
+            return
         unanswered = [step for step in _before(steps, name) if step.name not in values]
         for step in reversed(unanswered):
             for mistake in step.mistakes:
@@ -208,8 +209,19 @@ class _Marker:
                 erring = self._record(values, mistake.name).steps
                 if name in erring and self._fits(name, entry.value, erring[name].computed):
                     made = [s for s in _before(erring, name) if any(m.name == mistake.name for m in s.mistakes)]
-                    return mistake, {s.name: s.computed for s in made if s.name not in values}
-        return None
+                    yield mistake, {s.name: s.computed for s in made if s.name not in values}
+
+    def _mistaken(self, name: str, entry: Entry, values: Values, carried: Values) -> _Finding | None:
+        matches = list(self._declared(name, entry, values, accepted=False))
+        for mistake, earlier in matches:
+            if mistake.name in self.charged:
+                feedback = f"This repeats the mistake in {self.charged[mistake.name]}, which costs no more."
+                return _Finding("follow_through", feedback, carried={**earlier, **carried})
+        if not matches:
+            return None
+        (likeliest, earlier), *_ = matches
+        feedback = f"{MISTAKE_FOUND} {plain(likeliest.feedback)}"
+        return _Finding("mistake", feedback, [mistake for mistake, _ in matches], {**earlier, **carried})
 
     def _judge(self, name: str, entry: Entry) -> _Finding:
         key, carried = self.variant.steps[name], self._carriable(name, entry)
@@ -218,13 +230,8 @@ class _Marker:
             if finding := self._right(name, entry, carried) or self._partly_right(name, entry, own, carried):
                 return finding
             for values in (self.own, self.credited) if self.wrong else (self.credited,):
-                if declared := self._declared(name, entry, values, accepted=False):
-                    mistake, earlier = declared
-                    if mistake.name in self.charged:
-                        feedback = f"This repeats the mistake in {self.charged[mistake.name]}, which costs no more."
-                        return _Finding("follow_through", feedback, carried={**earlier, **carried})
-                    feedback = f"{MISTAKE_FOUND} {plain(mistake.feedback)}"
-                    return _Finding("mistake", feedback, mistake, {**earlier, **carried})
+                if finding := self._mistaken(name, entry, values, carried):
+                    return finding
         if name in self.fillers:
             return _Finding("wrong", self._why_wrong(key, entry))
         followable = isinstance(entry.value, str) or any(
@@ -237,12 +244,12 @@ class _Marker:
             return _Finding("correct", "Correct.", carried=carried)
         if self._follows(name, entry, self.credited):
             return _Finding("correct", "Correct, given how you rounded your earlier answers.", carried=carried)
-        if declared := self._declared(name, entry, self.credited, accepted=True):
+        if declared := next(self._declared(name, entry, self.credited, accepted=True), None):
             return _Finding("correct", f"Correct. {plain(declared[0].feedback)}", carried={**declared[1], **carried})
         for values in self._accounts(name):
             if (
                 self._follows(name, entry, values)
-                or self._declared(name, entry, values, accepted=True)
+                or any(self._declared(name, entry, values, accepted=True))
                 or (values is self.own and self._follows_with_rounding(name, entry))
             ):
                 feedback = f"This follows correctly from {self._sources(name, values)}, so that slip costs no more."
@@ -330,11 +337,11 @@ def mark_answers(
         entry, finding = marker.mark(name, readings)
         ambiguous = len(readings) > 1 and entry.number is not None
         feedback = finding.feedback + f" The comma can be read two ways; it was read as {entry.shown}." * ambiguous
-        given = mark(name, finding.verdict, feedback, finding.mistake.credit if finding.mistake else 0.0)
+        given = mark(name, finding.verdict, feedback, finding.mistakes[0].credit if finding.mistakes else 0.0)
         marks[name] = replace(
             given,
             read_as=entry.shown,
             value=entry.value if isinstance(entry.value, float) and math.isfinite(entry.value) else None,
-            mistake=finding.mistake.name if finding.mistake else "",
+            mistake=finding.mistakes[0].name if finding.mistakes else "",
         )
     return {name: marks[name] for name in boxes}

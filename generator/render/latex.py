@@ -79,7 +79,9 @@ def opening(extra_preamble: str = "") -> str:
 
     # page_numbers would load lastpage, which needs a second pass.
     document = Document(document_options=["11pt", "a4paper"], page_numbers=None, textcomp=False, indent=None)
-    document.packages.append(Package("geometry", NoEscape("left=27mm,right=27mm,top=24mm,bottom=20mm,headsep=6mm,footskip=9mm")))
+    document.packages.append(
+        Package("geometry", NoEscape("left=27mm,right=27mm,top=24mm,bottom=20mm,headsep=6mm,footskip=9mm"))
+    )
     for name in ("amsmath", "array", "fancyhdr", "tikz"):
         document.packages.append(Package(name))
     macros = _templates().get_template("preamble.tex").render()

@@ -72,6 +72,8 @@ def _check(check: Check) -> Working:
         _chain(formula(side), *[substitution(side)] * bool(side.args), [_number(side, shown_in) + shown_in.latex])
         for side in (check.comparison.left, check.comparison.right)
     )
+    # A limit's value alone at the start of a line would read as the result.
+    right = right if check.comparison.right.args else [" ".join(right)]
     pieces = [*left, rf"\;{_relation(check.comparison)}\; {right[0]}", *right[1:]]
     return Working(check.sentence, pieces, check.conclusion)
 

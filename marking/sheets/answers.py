@@ -9,7 +9,7 @@ from pathlib import Path
 from generator.key import Key, KeyedAsk
 from marking.sheets.headers import AmbiguousLabel, Boxes
 from marking.sheets.limits import Row
-from marking.sheets.people import Directory, Matcher, header_score
+from marking.sheets.people import IDENTIFIES, Directory, Matcher, header_score
 from marking.sheets.table import Sheet, read_sheet, squashed
 from marking.sheets.times import chronological
 from marking.typed import Unreadable, is_blank
@@ -25,6 +25,7 @@ _EXPECTED_EXTRAS = re.compile(
     r"(points|feedback).*|id|starttime|started(on)?|lastmodifiedtime|timetaken|duration|status|state|groups?|section"
     r"|grade\d*|totalpoints|quizfeedback|score|receipt|"
 )
+_CERTAIN = 1000
 _CLOZE_PART = re.compile(r"(?:^|; )part (\d+): ?")
 
 
@@ -71,15 +72,19 @@ class _Reader:
     def _score(self, header: Sequence[str]) -> int:
         labels = sum(self.boxes.looks_like_label(cell) for cell in header)
         people = header_score(header, self.options.id_column)
+        if people >= IDENTIFIES and (labels or _long_columns(header)):
+            # The first such row is the header, whatever a student has typed below it.
+            return _CERTAIN
         # A lone label beside its answer is a row of a student's own file, not a header.
         only_labels = labels == sum(map(bool, header)) > 1
-        return people + 3 * bool(_long_columns(header)) + labels * bool(people or only_labels)
+        return min(people + 3 * bool(_long_columns(header)) + labels * bool(people or only_labels), _CERTAIN - 1)
 
     def read(self, path: Path, names: Sequence[str]) -> list[_Submission]:
         """`names` are those of the file and its folders, which say whose it is if the file does not."""
         sheet = read_sheet(path, self._score, self.notes, self.options.encoding)
         found = squashed(self.options.id_column or "") in map(squashed, sheet.header)
-        owner = self._owner(names)
+        # A student's own file may open with a line such as 'candidate,004217'.
+        owner = self.directory.find("".join(sheet.header[1:])) or self._owner(names)
         matcher = Matcher(sheet, self.directory, self.options.id_column if found or not owner else None, self.notes)
         if owner and not _long_columns(sheet.header) and self._lists_labels(sheet):
             return list(self._pairs(sheet, owner))
@@ -98,7 +103,9 @@ class _Reader:
         matcher.finish()
         long = _long_columns(sheet.header)
         submissions = list(self._long(sheet, rows, *long) if long else self._wide(sheet, rows, matcher))
-        _allow_points_as_separators(submissions)
+        # A spreadsheet that writes decimal commas never separates its cells with commas.
+        if sheet.separator in (";", "\t"):
+            _allow_points_as_separators(submissions)
         return submissions
 
     def _owner(self, names: Sequence[str]) -> str | None:

@@ -12,6 +12,8 @@ from marking.sheets.limits import Row
 from marking.sheets.table import Sheet, squashed
 from solvers.core import TriposError
 
+# A header scores this much for a column that says who a row is about, and 1 for each column of names.
+IDENTIFIES = 10
 _NUMBER = "(id|no|nr|num|number|code|ref|idno|idnumber)"
 _ASKING = "(please)?(whatis|enter|type)?(your)?"
 # Surest first.
@@ -79,7 +81,7 @@ class PeopleColumns:
 def header_score(header: Sequence[str], id_column: str | None) -> int:
     columns = PeopleColumns.of(header)
     named = id_column is not None and squashed(id_column) in map(squashed, header)
-    return len(columns.all) + 2 * bool(columns.ids or columns.email is not None) + 10 * named
+    return len(columns.all) + IDENTIFIES * (bool(columns.ids or columns.email is not None) + named)
 
 
 def clean_id(text: str) -> str:

@@ -104,11 +104,11 @@ def _text_rows(text: str, path: Path, score: HeaderScore) -> tuple[list[Row], st
     if stated:
         lines[0] = "\n"
 
-    def merit(separator: str) -> tuple[int, int]:
+    def merit(separator: str) -> tuple[int, int, int]:
         rows = list(islice(_records(lines, separator), _HEADER_WITHIN))
         best, position = _best_header(rows, score)
         width = len(rows[position].cells) if rows else 0
-        return best, sum(len(row.cells) == width > 1 for row in rows)
+        return best, -position, sum(len(row.cells) == width > 1 for row in rows)
 
     separator = stated[1] if stated else max(SEPARATORS, key=merit)
     rows = list(islice(_records(lines, separator), MOST_ROWS + 2))

@@ -34,6 +34,10 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     try:
+        # To parse any command Typer loads Pydantic, which takes longer than listing the bank does.
+        if sys.argv[1:] in (["list"], ["list", "--json"]):
+            questions.list_questions("--json" in sys.argv)
+            sys.exit(0)
         app(prog_name="tripos")
     except Exception as error:
         from tripos.cli.console import error_message
