@@ -42,7 +42,9 @@ def figure_tile(name: str) -> Image.Image:
     assert variant.question.figure
     drawings = variant.question.figure(variant.data).drawings
     panels = "".join(rf"\panel{{{tex_figures.operators(drawing)}}}{{}}" for drawing in drawings)
-    picture = page(rf"\pagestyle{{empty}}\centerline{{\ttfamily {escape(name)}}}\begin{{panels}}{panels}\end{{panels}}", 1, 90)
+    picture = page(
+        rf"\pagestyle{{empty}}\centerline{{\ttfamily {escape(name)}}}\begin{{panels}}{panels}\end{{panels}}", 1, 90
+    )
     return ImageOps.expand(picture.crop(ImageChops.invert(picture).getbbox()), 18, 255)
 
 

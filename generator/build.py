@@ -132,14 +132,11 @@ def _write(
         (stage.folder / "model-answers.csv").write_bytes(csv_bytes(model))
         if replaces:
             built.notes.append(f"The exam that was here is now in {_set_aside(folder)}.")
-        # A PDF left from an earlier run must not pass for one that has just failed or been skipped.
-        for source in stage.folder.glob("*/*.tex"):
-            if options.engine and not source.with_suffix(".pdf").exists():
-                (folder / source.parent.name / source.name).with_suffix(".pdf").unlink(missing_ok=True)
+        built.notes += _make_way(stage.folder, folder, typeset=bool(options.engine))
         stage.publish()
         write_key(built.key, folder)
     if _holds_answers(folder / "answers.csv", header):
-        built.notes.append(f"{folder / 'answers.csv'} has been filled in, so it was left as it is.")
+        built.notes.append(f"{folder / 'answers.csv'} has been filled in, so it was left as it is, with no new rows.")
     else:
         blank = [[paper.id, *[""] * (len(header) - 1)] for paper in built.key.candidates]
         write_atomically(folder / "answers.csv", csv_bytes([header, *blank]))
@@ -149,6 +146,19 @@ def _write(
     if options.engine and (options.print_ready or (folder / "print.pdf").exists()):
         papers = [document_path(folder, "papers", paper.id, ".pdf") for paper in built.key.candidates]
         write_atomically(folder / "print.pdf", print_ready([path for path in papers if path.exists()]))
+
+
+def _make_way(stage: Path, folder: Path, typeset: bool) -> list[str]:
+    """Keep any .tex file that was edited by hand, and drop any old PDF that could pass for one that just failed."""
+    kept = []
+    for source in stage.glob("*/*.tex"):
+        old = folder / source.relative_to(stage)
+        if old.exists() and old.read_bytes() != source.read_bytes():
+            kept.append(backup_path(old.with_name(f"{old.name}.old")))
+            shutil.copy2(old, kept[-1])
+        if typeset and not source.with_suffix(".pdf").exists():
+            old.with_suffix(".pdf").unlink(missing_ok=True)
+    return [f"Each .tex file that differed is kept beside the new one, as in {path}." for path in kept[:1]]
 
 
 def _set_aside(folder: Path) -> Path:

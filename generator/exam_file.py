@@ -106,6 +106,8 @@ class ExamFile(Strict):
 
 
 def read_exam_file(path: Path) -> ExamFile:
+    if path.suffix.lower() == ".py" or not (path.suffix or path.exists()):
+        raise TriposError(f"{path} is not an exam file. To set one question, write -q {path}.")
     if path.stat().st_size > LARGEST_FILE:
         raise TriposError(f"{path} is over {LARGEST_FILE // 10**6} MB, too large for an exam file.")
     content = path.read_bytes()
@@ -116,9 +118,8 @@ def read_exam_file(path: Path) -> ExamFile:
         line = content.count(b"\n", 0, error.start) + 1
         raise TriposError(f"{path}, line {line}: this is not UTF-8. Save the file again as UTF-8.") from None
     except tomllib.TOMLDecodeError as error:
-        raise TriposError(
-            f'{path} is not valid TOML: {error}. Text needs straight quotes, as in title = "Test".'
-        ) from None
+        cure = "Put text in straight quotes, and anything with a backslash in single ones."
+        raise TriposError(f"{path} is not valid TOML: {error}. {cure}") from None
     except RecursionError:
         raise TriposError(f"{path} nests its lists too deeply to be an exam file.") from None
     return validated(ExamFile, data, path, FORMAT)

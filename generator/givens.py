@@ -8,6 +8,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar, Generic, Self, TypeAlias, TypeVar, overload
 
+from generator.render.markup import require_raw
 from solvers.core import Term, TriposError, quantity
 from solvers.core.errors import did_you_mean
 from solvers.steel.sections import Section, find_section
@@ -70,6 +71,7 @@ class Given(Generic[T]):
     def __post_init__(self) -> None:
         # Fail here, where the author's line is still on the stack.
         quantity(1, self.unit)
+        require_raw(self.symbol)
 
     @overload
     def __get__(self, instance: None, owner: type) -> Self: ...

@@ -2,11 +2,14 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from generator.cohort import common_branches
+from generator.engine import compile_batch, find_engine
 from generator.question import Question
 from generator.render import latex
 from generator.render.html import html
@@ -19,6 +22,7 @@ from solvers.core import Alternative, TriposError
 from solvers.core.record import Replay
 
 # The slower trials run on this many of the variants.
+TYPESET = 3
 RENDERED = 40
 REPLAYED = 150
 COPIED = 100
@@ -98,6 +102,23 @@ def _render(variant: Variant) -> None:
         html(blocks)
 
 
+def _typeset(audit: Audit, variants: Sequence[Variant]) -> None:
+    engine = find_engine()
+    if engine is None:
+        audit.warnings.append("There is no TeX engine, so nothing was typeset.")
+        return
+    with TemporaryDirectory(prefix="tripos-") as folder:
+        bodies = {
+            Path(folder, f"the {document.__name__} for seed {seed}"): document(latex.Cover("Check"), [variant])
+            for seed, variant in enumerate(variants, 1)
+            for document in (latex.paper, latex.solution)
+        }
+        outcome = compile_batch(engine, latex.opening(), {path: body.written(True) for path, body in bodies.items()})
+    for path, problem in list(outcome.failures.items())[:1]:
+        audit.fault(f"In {path.name}: {problem}")
+    audit.warnings += [f"Something is too wide for the page in {path.name}." for path in outcome.overfull[:1]]
+
+
 def _copying(audit: Audit, question: Question) -> None:
     branches = common_branches(question, "check")
     cohort = [draw_variant(question, f"check|{index}", branches) for index in range(min(COPIED, audit.variants + 1))]
@@ -152,6 +173,7 @@ def audit_question(question: Question, variants: int, describe: Callable[[Except
     _conclude(audit, question, seen)
     try:
         if not audit.failures:
+            _typeset(audit, [draw_variant(question, seed) for seed in range(1, min(variants, TYPESET) + 1)])
             _copying(audit, question)
     except TriposError as error:
         audit.fault(f"A cohort cannot be kept to one branch: {error}")

@@ -22,6 +22,10 @@ from marking.sheets.gradebook import Gradebook
 from solvers.core import TriposError
 
 _BATCH = 25
+_REPORTS = (
+    *("marks.csv", "marks.xlsx", "verdicts.csv", "report.html", "gradebook.csv", "moved.csv", "key-changes.csv"),
+    regrading.LEDGER,
+)
 
 
 @dataclass(frozen=True)
@@ -95,16 +99,28 @@ def _summary_notes(marked: Marked, folder: Path, before: Mapping[str, object]) -
     return notes
 
 
+def _refuse_to_overwrite(out: Path, inputs: Sequence[Path]) -> None:
+    """Only the reports of an earlier marking may be replaced."""
+    marked_before = (out / regrading.LEDGER).exists()
+    for path in (out / name for name in _REPORTS if (out / name).exists()):
+        if not marked_before or any(each.exists() and each.samefile(path) for each in inputs):
+            raise TriposError(f"Marking would overwrite {path}. Rename it, or choose another folder with --out.")
+
+
 def mark_class(folder: Path, key: Key, files: Sequence[Path], find: FindQuestion, options: MarkOptions) -> Marked:
     """Mark the answers in `files` against the exam in `folder`. Nothing is replaced until all is ready."""
     old_key = key
     out, notes = options.out or folder / "marks", list[str]()
+    _refuse_to_overwrite(out, [*files, *filter(None, [options.gradebook])])
     scripts = read_answers(files, key, options.reading, notes)
     own = lecturer.read_own_marks(folder, key, notes)
     if not scripts:
         raise TriposError(f"No row in {files[0]} belongs to a candidate of this exam. {' '.join(notes[:1])}")
     # A script with only hand marks, say an essay answer on paper, is not an absence.
-    scripts |= {name: {} for name, marks in own.items() if name not in scripts and (marks.hand or marks.overrides)}
+    by_hand = [name for name, marks in own.items() if name not in scripts and (marks.hand or marks.overrides)]
+    scripts |= {name: {} for name in by_hand}
+    if by_hand:
+        notes.append(f"You have entered marks for {_listed(by_hand)}, but no file has their answers.")
     encoding = options.reading.encoding
     gradebook = options.gradebook and Gradebook(options.gradebook, options.gradebook_column, key, notes, encoding)
     before = regrading.read_ledger(out)

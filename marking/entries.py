@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from generator.question import Ask
@@ -10,16 +11,17 @@ from generator.render.working import value_markup
 from marking.typed import Unreadable, right_hand_side, tidy
 from marking.typed_formulas import read_formula, sample_points
 from marking.typed_numbers import read_number
-from solvers.core import Formula, TriposError
+from solvers.core import Formula
 from solvers.core.numbers import EXACT, plain_number
-from solvers.core.record import Step, Value
-from solvers.steel.sections import find_section, normal_designation
+from solvers.core.record import FEW_OPTIONS, Step, Value
+from solvers.core.units import COMMON
+from solvers.steel.sections import normal_designation
 
 _SAME_MEANING = (
     {"yes", "y", "true"},
     {"no", "n", "false"},
     {"passes", "pass", "passed", "ok", "okay", "adequate", "safe", "satisfactory"},
-    {"fails", "fail", "failed", "notok", "inadequate", "notadequate", "unsafe", "unsatisfactory"},
+    {"fails", "fail", "failed", "notok", "inadequate", "notadequate", "unsafe", "notsafe", "unsatisfactory"},
     {"toughened", "tempered"},
 )
 
@@ -36,36 +38,53 @@ class Entry:
 
 
 def _words(text: str) -> str:
-    text = re.sub(r"^(?:it is|it|the)\s+|\s+(?:glass|governs|first)$", "", text.casefold().strip(" .!"))
+    text = re.sub(r"^(?:it is|it|the)\s+|\s+(?:governs|first)$", "", text.casefold().strip(" .!"))
     return re.sub(r"[\s_'’-]+", "", text.replace("&", "and"))
 
 
-def _choice(text: str, step: Step) -> Entry:
-    text = right_hand_side(tidy(text))
-    designation = normal_designation(re.sub(r"\s*kg(/m)?\b|\s*\bS\d{3}\b|\.$", "", text, flags=re.I))
-    designation = re.sub(r"(?<=\d)uk?[bc](?=\d)", "x", designation)
+def _named_options(text: str, options: Sequence[str]) -> list[str]:
     said = _words(text)
     meanings = next((group for group in _SAME_MEANING if said in group), {said})
-    for wanted in ({said, designation}, meanings):
-        found = [option for option in step.options if _words(option) in wanted]
-        if len(found) == 1:
-            return Entry(found[0], found[0].replace("x", "×") if found[0] == designation else found[0])
-    if len(step.options) <= 6:
-        raise Unreadable(f"Give one of: {', '.join(step.options)}.")
-    try:
-        return Entry(designation, find_section(designation).name.replace("x", "×"))
-    except TriposError:
-        if re.fullmatch(r"\d+x\d+x\d+", designation):
-            return Entry(designation, designation.replace("x", "×"))
-        raise Unreadable("Give one designation from the table, such as 457x152x52.") from None
+    return [each for each in options if _words(each) == said] or [each for each in options if _words(each) in meanings]
+
+
+def _choice_in_words(text: str, options: Sequence[str]) -> Entry:
+    """An option, perhaps with a noun after it ('turbulent flow') or a reason ('no, it fails')."""
+    first, *reasons = re.split(r"[,;:(]| - ", text)
+    without_noun = re.sub(r" (?:glass|flow|plate|leaves|axis)$", "", first.strip(), flags=re.I)
+    found = _named_options(text, options) or _named_options(without_noun, options)
+    others = {option for reason in reasons for option in _named_options(reason.strip(" )"), options)}
+    hedged = re.search(r"\?|\bor\b", text, re.I) and not _named_options(text, options)
+    if len(found) != 1 or others - set(found) or hedged:
+        raise Unreadable(f"Give one of: {', '.join(options)}.")
+    return Entry(found[0], found[0])
+
+
+def _choice(text: str, step: Step) -> Entry:
+    if len(step.options) <= FEW_OPTIONS:
+        # A reason such as '(M = 12 > 10)' is no part of the choice.
+        return _choice_in_words(right_hand_side(re.sub(r"\(.*\d.*\)", "", tidy(text))), step.options)
+    text = right_hand_side(tidy(text))
+    if named := _named_options(text, step.options):
+        return Entry(named[0], re.sub(r"(?<=\d)x(?=\d)", "×", named[0]))
+    designation = normal_designation(re.sub(r"\s*kg(/m)?\b|\s*\bS\d{3}\b|\.$", "", text, flags=re.I))
+    designation = re.sub(r"(?<=\d)(?:uk?[bc]|[-/])(?=\d)", "x", designation)
+    # The exact mass may stand in place of the rounded one.
+    designation = re.sub(r"\d+\.\d$", lambda mass: str(int(float(mass[0]) + 0.5)), designation)
+    if not re.fullmatch(r"\d+x\d+x\d+", designation):
+        raise Unreadable("Give one entry from the table, such as 457x152x52.")
+    return Entry(designation, designation.replace("x", "×"))
 
 
 def _numbers(text: str, step: Step, ask: Ask) -> list[Entry]:
     entries = []
-    for reading in read_number(text, step.unit, ask.magnitude, step.kind == "count"):
+    for reading in read_number(text, step.unit, ask.magnitude, step.kind):
         typed_in = reading.unit or step.unit
         shown = f"{plain_number(reading.number, EXACT)} {typed_in.pretty}".strip()
         fits = typed_in.dimension == step.unit.dimension
+        if not fits and any(name not in COMMON for name, _ in typed_in.factors):
+            # In '2W' or '0.4L' the letter is more likely the question's symbol than watts or litres.
+            raise Unreadable("Give the number alone, or with its unit, and no symbol.")
         value = reading.number * (typed_in.scale / step.unit.scale if fits else 1)
         if not math.isclose(value, reading.number):
             shown += f" = {plain_number(value, 6)} {step.unit.pretty}".rstrip()

@@ -33,6 +33,8 @@ def _tokens(text: str, symbols: Sequence[str]) -> list[Token]:
         "frac": ("frac", ""),
         "pi": ("number", repr(math.pi)),
     }
+    if "x" not in map(str.lower, names):
+        names["x"] = ("*", "")
     lowered = [name.lower() for name in names]
     any_case = {name.lower(): token for name, token in names.items() if lowered.count(name.lower()) == 1}
     tokens: list[Token] = []

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from marking.typed import Unreadable, right_hand_side, tidy
 from marking.typed_units import read_unit
+from solvers.core.record import Kind
 from solvers.core.units import Unit
 
 _POWER = r"[({]? ?([-+]? ?\d{1,3}) ?[)}]?"
@@ -17,13 +18,20 @@ _NUMBER = re.compile(
 _MIXED = re.compile(r"(\d+) (\d{1,2})")
 _REMARK = (
     r"(?:to )?\d ?(?:s\.? ?f|d\.? ?p|sig\.? figs?)|approx(?:imately)?|c/c|centres|centers|crs|thick|deep|wide|square"
-    r"|run|width|each way|bars?|studs?|bolts?|legs?|troughs?|no|nos|nr|sagging|max|maximum|total|-"
+    r"|run|width|each way|bars?|studs?|bolts?|legs?|troughs?|no|nos|nr|sagging|max|maximum|total"
+    r"|dia|diameter|head|magnitude|no unit|dimensionless|whole number|(?<=[ (\[])-"
 )
-# These give a direction, which would contradict the number unless only its size counts.
-_DIRECTION = r"|hogging|tension|tensile|compression|compressive|up(?:wards?)?|down(?:wards?)?|(?:anti-?)?clockwise"
+# These give a direction, which may contradict a number that has no sign of its own, unless only its size counts.
+_DIRECTION = (
+    r"|hogging|uplift|tension|tensile|compression|compressive|up(?:wards?)?|down(?:wards?)?|(?:anti-?)?clockwise"
+)
 _BARS_OF_A_SIZE = re.compile(
     r"(\d+) ?(?:[HTYBøØφϕ⌀]|[x×] ?[HTYB]?|(?:no\.?|bars of) ?[HTYB]?) ?\d\d ?(?:mm)?(?: bars)?", re.I
 )
+_COUNTS = ["zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"]
+# M24, Ø24, DN200, H16@300
+_LABELLED_SIZE = re.compile(r"(?:[HTY]? ?\d\d ?(?:mm)?(?: bars)? ?(?:@|at) ?|(?:[MHTYøφϕ⌀]|DN) ?)(\d.*)", re.I)
+_SQUARE = re.compile(r"([\d.,]+) ?(?:mm?)? ?[x×] ?(\1 ?(?:mm?)?)", re.I)
 
 
 @dataclass(frozen=True)
@@ -54,24 +62,39 @@ def _values(digits: str) -> list[float]:
     return list(dict.fromkeys(values))
 
 
-def _without_remarks(rest: str, magnitude: bool, expected: Unit) -> str:
-    remark = re.compile(rf"[ ,]*[(\[]?(?<![A-Za-z\d^/])(?:{_REMARK}{_DIRECTION * magnitude})\.?[)\]]?\.?$", re.I)
+def _without_remarks(rest: str, any_direction: bool, expected: Unit) -> str:
+    remark = re.compile(rf"[ ,]*[(\[]?(?<![A-Za-z\d^/])(?:{_REMARK}{_DIRECTION * any_direction})\.?[)\]]?\.?$", re.I)
     while (found := remark.search(rest)) and found[0].strip() != expected.text:
         rest = rest[: found.start()]
     return rest.strip().rstrip(".;")
 
 
-def read_number(text: str, expected: Unit, magnitude: bool = False, count: bool = False) -> list[Reading]:
+def _without_notation(text: str, kind: Kind) -> str:
+    """The number within the ways in which counts and sizes are written on drawings."""
+    if kind == "count":
+        word, _, rest = text.partition(" ")
+        text = f"{_COUNTS.index(word.lower())} {rest}".strip() if word.lower() in _COUNTS else text
+        return bars[1] if (bars := _BARS_OF_A_SIZE.fullmatch(text)) else text
+    if kind == "size":
+        if labelled := _LABELLED_SIZE.fullmatch(text):
+            return labelled[1]
+        if square := _SQUARE.fullmatch(text):
+            return square[2]
+    return text
+
+
+def read_number(text: str, expected: Unit, magnitude: bool = False, kind: Kind = "number") -> list[Reading]:
     """One reading, or two where a comma may be either a decimal point or a separator of thousands."""
     text = re.sub(r"(?<=\d)·(?=\d)(?!10 ?\^)", ".", right_hand_side(tidy(text)))
     text = re.sub(r"^\\frac\{(\d+)\}\{(\d+)\}", r"\1/\2", text)
     text = re.sub(r"^\((\d+ ?/ ?\d+)\)", r"\1", text)
-    if count and (bars := _BARS_OF_A_SIZE.fullmatch(text)):
-        text = bars[1]
+    text = _without_notation(text, kind)
     match = _NUMBER.match(text.removeprefix("±") if magnitude else text)
     if match is None:
         raise Unreadable("No number can be read here. Give one number, with or without its unit.")
-    rest = _without_remarks(match.string[match.end() :], magnitude, expected)
+    rest = _without_remarks(match.string[match.end() :], magnitude or bool(match["sign"]), expected)
+    if re.match(r"\d+[-/]\d\d?[-/]\d|\d\d?-[A-Z][a-z]{2}$", text):
+        raise Unreadable("This looks like a date. A spreadsheet may have changed what was typed.")
     if re.search(r"(?<![A-Za-z\d^({+-])\d|^-\d|\d\d", rest.replace("^ ", "^")):
         raise Unreadable("This holds more than one value, or a sum still to be done. Give just one number.")
     unit = read_unit(rest, expected) if rest else None

@@ -26,12 +26,13 @@ _WORDS |= {
     "percent": "%",
     "sec": "s",
 }
+_WORDS |= {"watt": "W", "kilowatt": "kW", "microstrain": "ppm", "με": "ppm", "mpa": "MPa"}
 _WORDS |= {"second": "s", "litre": "liter", "liter": "liter", "tonne": "tonne", "inch": "inch", "kip": "kip"}
 # Only these reach Pint, which would take 'at', 'a' or 'bars' for units too.
 _RARER = {
     name.lower(): name for name in ("psi", "ksi", "lbf", "ft", "in", "kgf", "bar", "L", "W", "kW", "MW", "J", "kJ")
 }
-_RARER |= {name.lower(): name for name in ("Hz", "kHz", "g", "min", "hr", "µm", "um")}
+_RARER |= {name.lower(): name for name in ("Hz", "kHz", "g", "min", "hr", "hp", "um")}
 _TOKEN = re.compile(r"([^\W\d_]+|[%°]) ?(?:\^ ?[({]?([-+]?\d)[)}]?|(-?\d))?(?![\d^])|(/)|[ ·*×.()\[\]-]")
 
 
@@ -47,7 +48,7 @@ def _split(word: str, names: dict[str, str]) -> list[str] | None:
 
 def _names(word: str, own: dict[str, str]) -> list[str]:
     lower = word.lower()
-    if word in own:
+    if word in own or word == "mW":
         return [word]
     if lower in _WORDS or lower.removesuffix("s") in _WORDS:
         return [_WORDS.get(lower) or _WORDS[lower[:-1]]]

@@ -13,7 +13,7 @@ from marking.entries import Entry, formula_values, read_entries
 from marking.typed import Unreadable, is_blank
 from solvers.core import Alternative, Formula, Mistake, TriposError
 from solvers.core.errors import did_you_mean
-from solvers.core.record import Record, Replay, Step, Value
+from solvers.core.record import FEW_OPTIONS, Record, Replay, Step, Value
 
 Verdict: TypeAlias = Literal["correct", "follow_through", "partial", "mistake", "wrong", "blank", "unreadable"]
 Values: TypeAlias = Mapping[str, Value]
@@ -32,7 +32,6 @@ MISTAKE_FOUND = "This matches a known mistake."
 PLAUSIBLE_FACTOR = 10
 _LARGEST_SLIP = 15
 _FORMULA_TOLERANCE = 0.005
-_FEW_OPTIONS = 6
 _FILLER_KINDS = 3
 _NEAR_MISS = 0.1
 
@@ -96,6 +95,7 @@ class _Marker:
         self.credited: dict[str, Value] = {}
         self.own: dict[str, Value] = {}
         self.wrong: list[str] = []
+        self.unfollowed: list[str] = []
         self.meant: dict[str, Value] = {}
         # Where each named mistake has already cost marks.
         self.charged: dict[str, str] = {}
@@ -124,6 +124,7 @@ class _Marker:
             self.credited |= carried
         else:
             self.wrong += carried
+            self.unfollowed += [self.variant.question.boxes[name].place] * (not carried and entry.number is not None)
         for mistake in finding.mistakes:
             self.charged[mistake.name] = self.variant.question.boxes[name].place
         if finding.meant is not None:
@@ -199,7 +200,7 @@ class _Marker:
             if isinstance(mistake, Alternative) == accepted and self._fits(name, entry.value, target.outcome(mistake)):
                 yield mistake, {}
         # A yes or a no fits too many stories to tell which is true.
-        if not accepted and 0 < len(target.options) <= _FEW_OPTIONS:
+        if not accepted and 0 < len(target.options) <= FEW_OPTIONS:
             return
         unanswered = [step for step in _before(steps, name) if step.name not in values]
         for step in reversed(unanswered):
@@ -292,13 +293,15 @@ class _Marker:
     def _why_wrong(self, key: Step, entry: Entry) -> str:
         if entry.wrong_dimension:
             wanted = f"in {key.unit.pretty}" if key.unit.pretty else "a pure number"
-            return f"The unit is of the wrong kind: this answer is {wanted}."
+            return f"The unit is of the wrong kind: this answer should be {wanted}."
         if isinstance(entry.value, float) and self._fits(key.name, -entry.value, key.value):
             return "The size is right but the sign is not: check the sign convention in the question."
         if key.trials and isinstance(entry.value, str):
             return "This does not meet the requirements." if entry.value in key.options else "This is not in the table."
         if key.form or key.kind == "formula":
             return "This is not equivalent to the correct formula."
+        if self.unfollowed:
+            return f"This is not correct. Your answer to {self.unfollowed[-1]} is too far out to be followed through."
         if self.wrong:
             return "This is not correct, and does not follow from your earlier answers."
         return "This is not correct."

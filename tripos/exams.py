@@ -49,6 +49,15 @@ def library_for(key: Key, exam_file: Path | None, question_files: Sequence[str] 
     return library
 
 
+def differs_from_key(key: Key, exam_file: Path | None, questions: Sequence[str]) -> bool:
+    """Whether the lecturer has named anything that the exam in the key does not hold."""
+    named = named_exam(exam_file, questions)[0]
+    if exam_file is None:
+        return not {choice.id for choice in named.question} <= {question.id for question in key.questions}
+    flags = {"seed", "anonymous", "same_paper"}
+    return named.model_dump(exclude=flags) != key.exam.model_dump(exclude=flags)
+
+
 def secret_seed() -> int:
     # Within what TOML can hold, so that it can be written into an exam file.
     return secrets.randbits(63)

@@ -70,4 +70,6 @@ class Library:
 
 def named_question(name: str) -> Question:
     """What a user typed: an id of the bank, or the path of a question file."""
+    if name not in question_ids() and Path(f"{name}.py").is_file():
+        raise TriposError(f"There is no question '{name}' in the bank. For your own file, write {name}.py.")
     return load_question_file(Path(name).resolve()) if is_question_file(name) else Library()(name)

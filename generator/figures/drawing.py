@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from typing import Literal
+from typing import Literal, get_args
 
 from generator.figures.shapes import (
     Circle,
@@ -19,6 +19,7 @@ from generator.figures.shapes import (
     overlap,
     text_width,
 )
+from solvers.core.errors import TriposError, did_you_mean
 
 _HEAD = 1.8
 _GAP = 0.9
@@ -76,6 +77,8 @@ class Drawing:
 
     def text(self, at: Point, label: object, side: Side = "centre", upright: bool = False) -> None:
         """A label on one side of a point. It moves further out if it would cover an earlier label."""
+        if side not in get_args(Side):
+            raise TriposError(f"There is no side '{side}'. {did_you_mean(side, get_args(Side))}")
         self._label(self._page(at), label, side, upright)
 
     def leader(self, at: Point, label: object, right: float, up: float) -> None:

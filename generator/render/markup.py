@@ -8,6 +8,7 @@ from solvers.core import TriposError
 
 # A term prints as \(…\), so that it can stand inside $…$ as well as in a sentence.
 _TOKEN = re.compile(r"\\\$|\$(.+?)\$|\\\((.+?)\\\)|\*\*|(?<![\w*])\*(?=\S)|(?<=\S)\*(?!\w)", re.DOTALL)
+_LOST_BACKSLASH = re.compile(r"[\r\a\b\f\v][a-z]+|\t(?:au|heta|imes|ext|an)\b|(?:^|(?<=\$))\nu\b")
 _DESIGNATION = re.compile(r"\b(\d+)x(\d+)x(\d+)\b")
 
 
@@ -16,8 +17,16 @@ class Span(NamedTuple):
     style: Literal["plain", "emphasis", "bold", "maths"]
 
 
+def require_raw(text: str) -> None:
+    r"""Outside a raw string, Python turns the \r of \rho or the \t of \tau into a control character."""
+    if lost := _LOST_BACKSLASH.search(text):
+        command = repr(lost[0])[1:-1].replace(r"\x07", r"\a").replace(r"\x08", r"\b").replace(r"\x0c", r"\f")
+        raise TriposError(f'{command} has lost its backslash. Put r before the string, as in r"\\rho".')
+
+
 @lru_cache(maxsize=8192)
 def spans(text: str) -> tuple[Span, ...]:
+    require_raw(text)
     found: list[Span] = []
     style: Literal["plain", "emphasis", "bold"] = "plain"
     position = 0

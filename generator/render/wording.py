@@ -10,10 +10,10 @@ from jinja2 import Environment, StrictUndefined, Template, TemplateError, meta
 
 from generator.question import Part
 from generator.render.blocks import Block, Bullets, Paragraph
-from generator.render.markup import spans
+from generator.render.markup import require_raw, spans
 from generator.variant import Variant
 from solvers.core import Table, Term, TriposError
-from solvers.core.record import Step
+from solvers.core.record import FEW_OPTIONS, Step
 from solvers.steel.sections import Section
 
 # The output is markup, which each medium escapes for itself. LaTeX may hold '{#'.
@@ -63,6 +63,7 @@ class _Watched:
 
 @lru_cache(maxsize=2048)
 def _compiled(source: str) -> tuple[Template, set[str]]:
+    require_raw(source)
     # A condition that comes out empty leaves a blank line, which must not start a paragraph.
     source = _BLANK_LINE.sub("\0", source.strip())
     return _JINJA.from_string(source), meta.find_undeclared_variables(_JINJA.parse(source))
@@ -135,6 +136,6 @@ def expected_entry(step: Step, magnitude: bool = False) -> str:
     if not isinstance(formula, float | str):
         return "formula in " + ", ".join(formula.symbols)
     if step.kind == "choice":
-        return " / ".join(step.options) if len(step.options) <= 6 else "designation"
+        return " / ".join(step.options) if len(step.options) <= FEW_OPTIONS else "designation"
     unit = "whole number" if step.kind == "count" else step.unit.pretty or "no unit"
     return f"{unit} (magnitude)" if magnitude else unit

@@ -6,6 +6,7 @@ from itertools import pairwise
 from generator.figures import Figure
 from generator.question import TOLERANCE
 from generator.render.blocks import Block, Paragraph, Working
+from generator.render.markup import require_raw
 from generator.variant import Variant
 from solvers.core import Alternative, Comparison, Formula, Table, Term, TriposError
 from solvers.core.notation import formula, substitution
@@ -105,6 +106,7 @@ def _trials(step: Step) -> Table:
 
 def step_blocks(step: Step, box: str = "") -> list[Block]:
     """The sentence, then formula = substitution = result."""
+    require_raw(step.symbol)
     result = [value_latex(step, step.value)]
     if step.kind == "choice":
         answer = Working("" if step.trials else step.sentence, [], f"**{step.value}**", step.name, box)

@@ -25,6 +25,7 @@ _EXPECTED_EXTRAS = re.compile(
     r"(points|feedback).*|id|starttime|started(on)?|lastmodifiedtime|timetaken|duration|status|state|groups?|section"
     r"|grade\d*|totalpoints|quizfeedback|score|receipt|"
 )
+_UNFINISHED = ("inprogress", "overdue", "neversubmitted", "abandoned")
 _CERTAIN = 1000
 _CLOZE_PART = re.compile(r"(?:^|; )part (\d+): ?")
 
@@ -42,6 +43,7 @@ class _Submission:
     answers: dict[str, str]
     where: str
     stamp: str = ""
+    finished: bool = True
 
 
 def _first(header: Sequence[str], names: Sequence[str]) -> int | None:
@@ -165,9 +167,10 @@ class _Reader:
             except AmbiguousLabel as error:
                 raise TriposError(f"{sheet.path}: the header {error}") from None
             if ask in single.values():
+                first = sheet.header[next(column for column in single if single[column] == ask)]
                 raise TriposError(
-                    f"{sheet.path}: two columns hold {ask and ask.label}. Delete one, or leave it out with "
-                    f'--map "{header[:60]}=".'
+                    f"{sheet.path}: two columns, '{first[:60]}' and '{header[:60]}', fit {ask and ask.label}. "
+                    'Leave out the one that is not the answer with --map "HEADER=".'
                 )
             if ask:
                 single[index] = ask
@@ -195,7 +198,7 @@ class _Reader:
             f"{sheet.path}: bare numbers under '{sheet.header[index]}' were read in {text}, as its header says."
             for index, text in stated.items()
         ]
-        time = _first(sheet.header, _TIME_HEADERS)
+        time, state = _first(sheet.header, _TIME_HEADERS), _first(sheet.header, ("state", "status"))
         for row, candidate in rows:
             answers = {ask.label: row[index] for index, ask in single.items()}
             for index, text in stated.items():
@@ -205,7 +208,7 @@ class _Reader:
                 _, *pieces = _CLOZE_PART.split(row[index])
                 parts = dict(zip(pieces[::2], pieces[1::2], strict=True)) or {"1": row[index]}
                 answers |= {ask.label: parts.get(str(number), "") for number, ask in enumerate(asks, 1)}
-            yield _Submission(candidate, answers, sheet.where(row), row[time])
+            yield _Submission(candidate, answers, sheet.where(row), row[time], squashed(row[state]) not in _UNFINISHED)
 
 
 def _allow_points_as_separators(submissions: Sequence[_Submission]) -> None:
@@ -222,6 +225,12 @@ def _allow_points_as_separators(submissions: Sequence[_Submission]) -> None:
 def _merged(candidate: str, submissions: list[_Submission], notes: list[str]) -> dict[str, str]:
     """The latest submission of each box wins. An empty row replaces nothing."""
     filled = [each for each in submissions if not all(map(is_blank, each.answers.values()))]
+    finished = [each for each in filled if each.finished]
+    for each in filled:
+        if not each.finished:
+            fate = "so their finished one was marked" if finished else "but it is all that there is"
+            notes.append(f"{each.where} is an unfinished attempt by {candidate}, {fate}.")
+    filled = finished or filled
     labels = [label for each in filled for label in each.answers]
     if len(labels) > len(set(labels)):
         order = chronological([each.stamp for each in filled])
@@ -250,6 +259,7 @@ def read_answers(paths: Sequence[Path], key: Key, options: ReadOptions, notes: l
                 notes.append(f"{error} The file was left out.")
         for submission in found:
             submissions[submission.candidate].append(submission)
+    notes += [f"--map: no file has a header '{header}'." for header in reader.boxes.unused_mappings()]
     seen = {label for each in submissions.values() for submission in each for label in submission.answers}
     if seen and (missing := [ask.label for ask in key.asks if ask.label not in seen]):
         notes.append(f"No file has anything for {', '.join(missing)}, so those are blank for everyone.")

@@ -22,6 +22,11 @@ def _grade_column(sheet: Sheet) -> int:
     if len(assignments) != 1:
         options = ", ".join(sheet.header[index] for index in assignments) or sheet.listing()
         raise TriposError(f"{sheet.path}: say which column takes the marks with --gradebook-column. It has: {options}.")
+    if any(row[assignments[0]] for row in sheet.rows if squashed(row[0]) not in ("", "pointspossible")):
+        raise TriposError(
+            f"{sheet.path}: its only assignment, '{sheet.header[assignments[0]]}', already has grades. "
+            "To replace them, name it with --gradebook-column."
+        )
     return assignments[0]
 
 
@@ -47,10 +52,15 @@ class Gradebook:
         possible = next((row[self.column] for row in sheet.rows if squashed(row[0]) == "pointspossible"), "")
         stated = keys.index("maximumgrade") if "maximumgrade" in keys else None
         rows, placed, scales = [sheet.header], set(), set()
+        replaced = 0
         for row in sheet.rows:
             cells = row.cells + [""] * (len(sheet.header) - len(row.cells))
             candidate = self.matcher.candidate(row)
-            if candidate is not None and candidate in totals:
+            if candidate in totals and squashed(row[self.column]) == "ex":
+                notes.append(f"{sheet.where(row)}: {candidate} is excused, and stays so.")
+                placed.add(candidate)
+            elif candidate is not None and candidate in totals:
+                replaced += bool(row[self.column])
                 written = row[stated] or possible
                 most = _number(written) or out_of
                 grade = f"{totals[candidate] * most / out_of if out_of else 0:.2f}"
@@ -59,6 +69,8 @@ class Gradebook:
                 scales.add(most)
             rows.append(cells)
         self.matcher.finish()
+        over = f", over {replaced} earlier grades" * bool(replaced)
+        notes.append(f"In the copy of {sheet.path}, the totals went into '{sheet.header[self.column]}'{over}.")
         for most in scales - {out_of}:
             notes.append(f"{sheet.path} is out of {most:g}, so the totals (out of {out_of:g}) were scaled to that.")
         if missing := [candidate for candidate in totals if candidate not in placed]:

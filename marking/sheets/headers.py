@@ -29,6 +29,7 @@ class Boxes:
                 for name in {squashed(ask.prompt), ask.name, f"q{number}.{ask.name}", f"{question.id}.{ask.name}"}:
                     self._by_name[name].append(ask)
         self._mapped: dict[str, KeyedAsk | None] = {}
+        self._unused = {squashed(header): header for header in mapped or {}}
         for header, target in (mapped or {}).items():
             found = self.find(target) if target.strip() else None
             if target.strip() and found is None:
@@ -38,6 +39,9 @@ class Boxes:
     def is_mapped(self, text: str) -> bool:
         return squashed(text) in self._mapped
 
+    def unused_mappings(self) -> list[str]:
+        return list(self._unused.values())
+
     def looks_like_label(self, text: str) -> bool:
         try:
             return self.find(text) is not None or label_key(text) is not None
@@ -46,6 +50,7 @@ class Boxes:
 
     def find(self, text: str) -> KeyedAsk | None:
         if self.is_mapped(text):
+            self._unused.pop(squashed(text), None)
             return self._mapped[squashed(text)]
         text = text.strip()
         for name in (re.sub(r"^(q\d+)[ :]+", r"\1.", text.lower()), squashed(re.sub(r"\[.*\]$", "", text[:300]))):
@@ -58,7 +63,7 @@ class Boxes:
 
     def _in_part(self, text: str, label: LabelKey, rest: str) -> KeyedAsk | None:
         asks = self._by_part.get(label[:2], [])
-        if re.fullmatch(r"\W*(hand|marks?|score|points|feedback|comments?)\W*", rest):
+        if re.fullmatch(r"\W*(hand|marks?|score|points|feedback|comments?|workings?)\W*", rest):
             return None
         described = [ask for ask in asks if squashed(ask.prompt) in squashed(text)]
         if label.box:

@@ -81,7 +81,7 @@ def _rows(path: Path, directory: Directory, notes: list[str]) -> Iterator[tuple[
 
 def _marks(text: str, most: float, where: str) -> float:
     if not re.fullmatch(r"\d*[.,]?\d+", text) or (marks := float(text.replace(",", "."))) > most:
-        raise TriposError(f"{where}: '{text[:40]}' is not a mark from 0 to {most:g}. Correct it, or leave it empty.")
+        raise TriposError(f"{where}: '{text[:40]}' is not a mark from 0 to {most:g}. Correct it.")
     return marks
 
 

@@ -75,7 +75,9 @@ class PeopleColumns:
             # A real student of that name would have a student number.
             test_student = self.name(row) == "Test Student" and not (len(self.ids) > 1 and row[self.ids[0][0]])
             return test_student or squashed(row[0]) in ("", "pointspossible")
-        return bool(re.fullmatch(r"(grand|sub)?totals?|(overall)?average|mean|count", squashed(row[0])))
+        return bool(
+            re.fullmatch(r"(grand|sub)?totals?\d*(students|candidates)?|(overall)?average|mean|count", squashed(row[0]))
+        )
 
 
 def header_score(header: Sequence[str], id_column: str | None) -> int:
@@ -165,6 +167,6 @@ class Matcher:
     def finish(self) -> None:
         if matches := list(dict.fromkeys(self._loose_matches)):
             self.notes.append(
-                f"{self.sheet.path}: {len(matches)} IDs matched only when leading zeros, case and spaces were "
+                f"{self.sheet.path}: some IDs ({len(matches)}) matched only when leading zeros, case and spaces were "
                 f"ignored, such as {matches[0]}."
             )

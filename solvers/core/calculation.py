@@ -129,7 +129,7 @@ class Calculation:
         symbol: str,
         sentence: str,
         equation: Equation,
-        bounds: tuple[Term, Term],
+        bounds: tuple[Operand, Operand],
         unit: str,
         mistakes: Mistakes = (),
     ) -> Term:
@@ -211,6 +211,12 @@ class Calculation:
             value = term.to(unit)
         except DimensionError as error:
             raise DimensionError(f"Step '{name}': {error}") from None
+        for mistake in mistakes:
+            wrong = mistake.result
+            if isinstance(wrong, Term) and wrong.si and term.si and wrong.dimension != term.dimension:
+                raise DimensionError(
+                    f"Step '{name}': the mistake '{mistake.name}' is in {wrong.dimension}, not {unit}."
+                )
         if not math.isfinite(value):
             raise OutOfRange(f"Step '{name}' has no finite value.")
         if kind != "number":
@@ -223,6 +229,8 @@ class Calculation:
         trials: list[tuple[str, Sequence[Comparison]]] = []
         for option in options:
             comparisons = requirements(option)
+            if not isinstance(comparisons, list | tuple):
+                raise TriposError("The requirements must return a list of comparisons, as in [demand <= capacity].")
             trials.append((str(option), comparisons))
             failed = [each.margin for each in comparisons if not each]
             if (max(failed) if failed else min(each.margin for each in comparisons)) < MARGINAL:

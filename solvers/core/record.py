@@ -11,6 +11,8 @@ from solvers.core.units import Unit
 
 Value: TypeAlias = float | str | Formula
 Kind: TypeAlias = Literal["number", "count", "size", "choice", "formula"]
+# A choice among so few is one of words, printed beside its box; among more, it is an entry of a table.
+FEW_OPTIONS = 6
 
 
 @dataclass(slots=True)

@@ -4,21 +4,21 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import TypeAlias, TypeVar
 
 from solvers.core.errors import OutOfRange
-from solvers.core.term import Comparison, Term, quantity
+from solvers.core.term import Comparison, Operand, Term, as_term, quantity
 
 Option = TypeVar("Option")
 Equation: TypeAlias = Callable[[Term], tuple[Term, Term]]
 Requirements: TypeAlias = Callable[[Option], Sequence[Comparison]]
 
 
-def find_root(equation: Equation, low: Term, high: Term, unit: str, symbol: str = "x") -> Term:
+def find_root(equation: Equation, low: Operand, high: Operand, unit: str, symbol: str = "x") -> Term:
     """The value between `low` and `high` at which the two sides of `equation` agree (Illinois method)."""
 
     def gap(x: float) -> float:
         left, right = equation(quantity(x, unit, symbol, exact=False))
         return (left - right).si
 
-    a, b = low.to(unit), high.to(unit)
+    a, b = as_term(low).to(unit), as_term(high).to(unit)
     gap_a, gap_b = gap(a), gap(b)
     if gap_a * gap_b > 0:
         raise OutOfRange(f"No value of {symbol} between {a:.4g} and {b:.4g} {unit} satisfies the equation.")

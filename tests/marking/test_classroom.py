@@ -118,6 +118,20 @@ def test_a_gradebook_is_filled_and_otherwise_unchanged(cli, exam, file, text, co
     ]
 
 
+def test_another_assignments_grades_are_not_replaced_unasked(cli, exam, file):
+    book = file("Student,ID,SIS User ID,Lab (77)\n Points Possible,,,20\nA,1,004217,18\nB,2,004218,EX\n", "book.csv")
+    assert "already has grades" in cli("mark", exam, file(SHEET), "--gradebook", book).error
+    assert "over 1 earlier" in cli("mark", exam, file(SHEET), "--gradebook", book, "--gradebook-column", "lab").err
+    assert [row["Lab (77)"] for row in table(exam / "marks/gradebook.csv")] == ["20", "4.00", "EX"]
+
+
+def test_marking_never_overwrites_its_input_or_a_strangers_file(cli, exam, file):
+    assert "would overwrite" in cli("mark", exam, file(SHEET, "marks.csv"), "--out", ".").error
+    file("mine", "out/report.html")
+    assert "would overwrite" in cli("mark", exam, "marks.csv", "--out", "out").error
+    assert (Path("marks.csv").read_text(), Path("out/report.html").read_text()) == (SHEET, "mine")
+
+
 def test_a_changed_solver_is_noticed_and_rekeyed_on_request(cli, file):
     cli("new", "arm")
     source = Path("arm.py").read_text("utf-8")

@@ -167,6 +167,11 @@ def test_a_moodle_quiz(file, key):
     assert {label: text for label, text in answers.items() if text} == {"Q1(a)": "201.6", "Q1(b)(ii)": "115"}
 
 
+def test_a_finished_attempt_beats_a_later_unfinished_one(file, key):
+    answers, notes = read(key, file("ID number,State,1a\n004217,Finished,1\n004217,In progress,2\n"))
+    assert (answers, "row 3 is an unfinished attempt" in notes) == ({"004217": {"Q1(a)": "1"}}, True)
+
+
 def test_nothing_is_dropped_in_silence_and_one_bad_row_stops_no_other(file, key):
     text = 'candidate,email,1a,colour\n9,,1,\n004217,,"201,\n004218,,201,6,\n004218,a@example.edu,1,\n04219,,5,red\n'
     answers, notes = read(key, file(text))

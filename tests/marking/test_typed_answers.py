@@ -77,7 +77,7 @@ def test_a_comma_before_three_digits_has_two_readings():
         *("200, 210", "200; 210", "200-210", "200 to 210", "200 21", "200 kNm or 210 kNm", "M = 200, V = 115"),
         *("200 = 210", "1.2.3", "100+101.6", "2*100.8", ">200", "201.6 ± 2", "inf", "1e999", "1/0", "kNm", "?"),
         *("01-Mar", "Jan-60", "1/3/2026", "2026-01-01 00:00:00", "#VALUE!", "=SUM(A1:A3)", "201.6 at", "9" * 201),
-        *("8.6 down", "201.6 kN/"),
+        *("8.6 down", "8.6-", "201.6 kN/"),
     ],
 )
 def test_what_holds_no_single_value_is_unreadable(text):
@@ -85,7 +85,7 @@ def test_what_holds_no_single_value_is_unreadable(text):
         read_number(text, unit("kNm"))
 
 
-@pytest.mark.parametrize("text", ["3", "3.0", "3 bars", "3 no.", "3H25", "3 x 25 mm bars", "n = 3"])
+@pytest.mark.parametrize("text", ["3", "3.0", "3 bars", "3 no.", "3H25", "3 x 25 mm bars", "n = 3", "three bars"])
 def test_counts(text):
     assert mark("rc-beam-on-masonry", {"n_bars": text})["n_bars"].verdict == "correct"
 
@@ -109,6 +109,28 @@ def test_a_derived_formula_is_compared_for_equivalence(text, verdict):
     assert mark("steel-floor-two-way", {"defl_coeff": text})["defl_coeff"].verdict == verdict
 
 
+@pytest.mark.parametrize(
+    ("question", "name", "texts", "verdict"),
+    [
+        ("timber-beam-and-bolt", "d_bolt", ["M24", "Ø24", "24 mm dia", "24 mm bolt"], "correct"),
+        ("pad-footing-axial", "spacing", ["H20@300", "20 mm bars at 300 c/c"], "correct"),
+        ("pad-footing-axial", "side", ["2.5m x 2.5m", "2500 × 2500 mm", "2.5 m square"], "correct"),
+        ("pad-footing-axial", "side", ["2.5 x 2.6 m"], "unreadable"),
+        ("rc-continuous-beam", "r_f", ["-8.62 kN (uplift)"], "correct"),
+        ("rc-continuous-beam", "r_f", ["8.62 kN uplift"], "unreadable"),
+        ("beam-ltb", "r_right", ["2W"], "unreadable"),
+        ("flitch-beam", "eps_timber", ["1175 microstrain", "1175 µε", "0.1175%", "0.001175 no unit"], "correct"),
+        ("flitch-beam", "first_limit", ["Steel", "the steel plate", "steel, as its strain is less"], "correct"),
+        ("flitch-beam", "first_limit", ["not steel", "steel or timber", "steel, timber", "steel?"], "unreadable"),
+        ("glass-stair", "glass_tread", ["Toughened glass", "tempered", "toughened (σ = 50.6 > 36.5)"], "correct"),
+        ("steel-floor-two-way", "ub_long", ["457-152-52", "457x152x52.3"], "correct"),
+        ("steel-floor-two-way", "defl_coeff", ["W x L^3/(60 x E x I)"], "correct"),
+    ],
+)
+def test_the_notations_of_drawings_and_of_speech(question, name, texts, verdict):
+    assert {text: mark(question, {name: text})[name].verdict for text in texts} == dict.fromkeys(texts, verdict)
+
+
 PIECES = [*"0123456789.,'+-*/^()[]{}=eExX×·²³⁻% WLEI\\_", "kN", "mm", "Pa", "10^", "sqrt", "frac", "exp", " or ", "½"]
 ANY_TEXT = st.one_of(st.text(max_size=250), st.lists(st.sampled_from(PIECES), max_size=40).map("".join))
 
@@ -116,7 +138,7 @@ ANY_TEXT = st.one_of(st.text(max_size=250), st.lists(st.sampled_from(PIECES), ma
 @given(ANY_TEXT)
 def test_the_parsers_return_a_value_or_refuse(text):
     with suppress(Unreadable):
-        assert all(math.isfinite(reading.number) for reading in read_number(text, unit("kNm"), True, True))
+        assert all(math.isfinite(reading.number) for reading in read_number(text, unit("kNm"), True, "size"))
     with suppress(Unreadable):
         assert read_unit(text[:200], unit("kNm")).scale > 0
     with suppress(Unreadable):

@@ -83,6 +83,13 @@ def test_a_different_key_is_replaced_only_by_force_and_is_kept(cli):
     }
 
 
+def test_a_paper_edited_by_hand_is_kept_when_the_exam_is_generated_again(cli):
+    generate(cli, "-q", BEAM, "--seed", 1)
+    Path("e/papers/C001.tex").write_text("edited by hand")
+    generate(cli, "-q", BEAM, "--seed", 1)
+    assert Path("e/papers/C001.tex.1.old").read_text() == "edited by hand"
+
+
 def test_a_late_candidate_touches_no_other_paper(cli):
     first = generate(cli, "-q", BEAM, "--count", 2)
     Path("e/papers/C001.tex").write_text("edited by hand")

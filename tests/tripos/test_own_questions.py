@@ -54,6 +54,8 @@ def test_a_key_never_runs_a_file_that_the_lecturer_has_not_named(cli):
         ("moment / g.modulus", "moment + g.modulus", "the units differ"),
         ("moment / g.modulus", "moment / g.modulos", "modulos"),
         ("def solve(calc, g):", "def solve(calc, g)", "expected ':'"),
+        ('given("w"', r'given("\rho"', r"\rho has lost its backslash"),
+        ('"kNm", [at_tip]', '"kNm", [Mistake("x", g.load, "")]', "the mistake 'x' is in N m^-1"),
         ('"cm3"', '"cubits3"', "not a known unit"),
         ('Ask("stress"', 'Ask("stres"', "Did you mean 'stress'?"),
         ("greatest bending stress.", "{{ strss }}", "'strss' is undefined"),
@@ -66,6 +68,11 @@ def test_an_authors_error_has_its_file_line_and_cause(cli, right, wrong, cause):
     message = cli("solve", "q.py", "--reference").error
     assert f"q.py, line {line}" in message
     assert cause in message
+
+
+def test_check_typesets(cli, engine):
+    Path("q.py").write_text(EXAMPLE.replace(r"\sigma", r"\sgima"))
+    assert r"does not know the command \sgima" in cli("check", "q.py", "--variants", 2).out
 
 
 def test_check_fails_on_a_fault(cli):

@@ -23,16 +23,24 @@ QuestionFiles = Annotated[
 ]
 
 
+def _counted(number: int, noun: str) -> str:
+    return f"{number} {noun}{'s' * (number != 1)}"
+
+
 def _numbered(count: int) -> list[Candidate]:
     from generator.key import Candidate
 
     return [Candidate(id=f"C{number:03d}") for number in range(1, count + 1)]
 
 
-def _newcomers(key: Key, candidates: list[Candidate]) -> list[Candidate]:
+def _newcomers(key: Key, candidates: list[Candidate], notes: list[str]) -> list[Candidate]:
     from marking.sheets.people import Directory
 
-    directory = Directory(key.candidates)
+    directory, names = Directory(key.candidates), {paper.id: paper.name for paper in key.candidates}
+    for candidate in candidates:
+        known = directory.find(candidate.id)
+        if known and candidate.name not in ("", names[known]):
+            notes.append(f"{known} already has a paper, in the name '{names[known]}', which --add does not change.")
     return [candidate for candidate in candidates if directory.find(candidate.id) is None]
 
 
@@ -68,10 +76,12 @@ def generate(
     from generator.key import read_key
     from marking.sheets.roster import read_roster
     from solvers.core import TriposError
-    from tripos.exams import copying_share, library_for, named_exam, secret_seed
+    from tripos.exams import copying_share, differs_from_key, library_for, named_exam, secret_seed
 
     if roster and count:
         raise TriposError("Give either --roster or --count, not both.")
+    if print_ready and no_pdf:
+        raise TriposError("--print needs the PDFs. Drop --no-pdf.")
     if add and (force or anonymous or same_paper or seed is not None):
         raise TriposError("--add keeps the exam's own seed and settings. Drop --force, --seed and the like.")
     notes: list[str] = []
@@ -81,7 +91,9 @@ def generate(
     if add:
         key = read_key(out)
         library = library_for(key, exam_file, questions or [])
-        built = extend_exam(Exam.of(key, library), key, _newcomers(key, candidates), out, options)
+        if differs_from_key(key, exam_file, questions or []):
+            notes.append("--add keeps the exam as first set; changes to its questions or settings were not used.")
+        built = extend_exam(Exam.of(key, library), key, _newcomers(key, candidates, notes), out, options)
     else:
         settings, library = named_exam(exam_file, questions or [])
         flags = {"anonymous": anonymous or settings.anonymous, "same_paper": same_paper or settings.same_paper}
@@ -97,7 +109,7 @@ def generate(
             {"out": str(out), "candidates": ids, "copying_share": copying, "notes": notes, "failures": built.failures}
         )
     else:
-        print(f"{'Added' if add else 'Set'} {built.added} papers in {out}")
+        print(f"{'Added' if add else 'Set'} {_counted(built.added, 'paper')} in {out}")
         print("  papers/            for the candidates" + "; all in one, print.pdf" * (out / "print.pdf").exists())
         print("  answers.csv        an empty sheet for their answers")
         print("  solutions/, model-answers.csv, key.json    keep these private")
@@ -112,7 +124,9 @@ def print_marked(marked: Marked) -> None:
     results = marked.results
     mean = sum(result.score for result in results) / len(results)
     most = sum(result.max for result in results) / len(results)
-    print(f"Marked {len(results)} scripts: a mean of {mean:.1f} of {most:.3g} automatic marks. In {marked.out}")
+    print(
+        f"Marked {_counted(len(results), 'script')}: a mean of {mean:.1f} of {most:.3g} automatic marks. In {marked.out}"
+    )
     print("  marks.csv, marks.xlsx   the marks, with each verdict in verdicts.csv")
     print("  report.html             the examiner's report, and what to review")
     print("  feedback/               a page for each student")
