@@ -17,6 +17,7 @@ from solvers.core.units import Unit, from_factors, unit
 _RELATIONS = {"<=": (r"\le", ">"), "<": ("<", r"\ge"), ">=": (r"\ge", "<"), ">": (">", r"\le")}
 _USUAL_UNITS = ("-", "mm", "mm2", "cm3", "cm4", "kN", "kNm", "kN/m", "N/mm2", "N mm2")
 _NEAR_MISSES = 3
+_SHORT_SIDE = 100
 
 
 def value_latex(step: Step, value: Value) -> str:
@@ -74,7 +75,7 @@ def _check(check: Check) -> Working:
         for side in (check.comparison.left, check.comparison.right)
     )
     # A limit's value alone at the start of a line would read as the result.
-    right = right if check.comparison.right.args else [" ".join(right)]
+    right = right if sum(map(len, right)) > _SHORT_SIDE else [" ".join(right)]
     pieces = [*left, rf"\;{_relation(check.comparison)}\; {right[0]}", *right[1:]]
     return Working(check.sentence, pieces, check.conclusion)
 

@@ -192,7 +192,7 @@ QUESTION = Question(
             Use compression steel only if the moment exceeds $M_{lim}$, and otherwise give its area as 0. Each face
             has at least two bars.""",
             [
-                Ask("d_eff", "Effective depth", 0.5, tolerance=0.003),
+                Ask("d_eff", "Effective depth", 0.5),
                 Ask("m_lim", "Limiting moment $M_{lim}$", 1),
                 Ask("asc_req", "Compression steel needed at B", 1),
                 Ask("n_comp", "Bars in the compression face at B", 0.5),

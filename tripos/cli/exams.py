@@ -124,9 +124,8 @@ def print_marked(marked: Marked) -> None:
     results = marked.results
     mean = sum(result.score for result in results) / len(results)
     most = sum(result.max for result in results) / len(results)
-    print(
-        f"Marked {_counted(len(results), 'script')}: a mean of {mean:.1f} of {most:.3g} automatic marks. In {marked.out}"
-    )
+    scripts = _counted(len(results), "script")
+    print(f"Marked {scripts}: a mean of {mean:.1f} of {most:.3g} automatic marks. In {marked.out}")
     print("  marks.csv, marks.xlsx   the marks, with each verdict in verdicts.csv")
     print("  report.html             the examiner's report, and what to review")
     print("  feedback/               a page for each student")
