@@ -123,13 +123,9 @@ class Exam:
         return keyed_variant(draw_variant(self._ranged[index], seed, keyed.branches, taken))
 
     def solved(self, paper: Paper) -> list[Variant]:
-        """Solved afresh from the stored givens. A given that a question has gained takes its reference value."""
-        return [
-            Variant(
-                question, {name: stored.givens.get(name, g.reference) for name, g in question.givens.declared.items()}
-            )
-            for question, stored in zip(self.questions, paper.questions, strict=True)
-        ]
+        """Solved afresh from the stored givens."""
+        pairs = zip(self.questions, paper.questions, strict=True)
+        return [Variant.restored(question, stored.givens) for question, stored in pairs]
 
     def changes(self, paper: Paper, variants: Sequence[Variant]) -> Iterator[tuple[KeyedAsk, float | str, float | str]]:
         """Each answer for which today's solver disagrees with the key: its box, the old value and the new."""

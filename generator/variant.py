@@ -47,6 +47,11 @@ class Variant:
     def reference(cls, question: Question) -> Variant:
         return cls(question, question.givens.reference_values())
 
+    @classmethod
+    def restored(cls, question: Question, stored: Mapping[str, Raw]) -> Variant:
+        """From givens stored earlier. One that the question has since gained takes its reference value."""
+        return cls(question, {name: stored.get(name, g.reference) for name, g in question.givens.declared.items()})
+
     def replay(self, replay: Replay) -> Record:
         return self.question.work(self.data, replay)
 

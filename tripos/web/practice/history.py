@@ -8,6 +8,7 @@ from dataclasses import asdict, astuple, dataclass, field
 from pathlib import Path
 from sqlite3 import Row
 
+from generator.givens import Raw
 from tripos.web.database import Database
 
 FILE_NAME = "practice.sqlite3"
@@ -31,6 +32,8 @@ _MIGRATIONS = [
 class Work:
     """The state of one variant's page."""
 
+    # The data as they were shown, since a question's ranges may change.
+    givens: dict[str, Raw] = field(default_factory=dict)
     # By step name: what is in each box, and what was in it when it was last checked.
     typed: dict[str, str] = field(default_factory=dict)
     checked: dict[str, str] = field(default_factory=dict)

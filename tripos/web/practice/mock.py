@@ -44,7 +44,7 @@ def attempts(site: Site, paper: Paper) -> dict[int, Attempt]:
 def hand_in(site: Site, paper: Paper) -> None:
     scores = [(0.0, 0.0)] * len(paper.variants)
     for number, sat in attempts(site, paper).items():
-        with site.history.editing(sat.question.id, sat.seed) as (work, tries):
+        with site.editing(sat.question.id, sat.seed) as (work, tries):
             attempt = Attempt(sat.variant, sat.seed, work)
             for letter in attempt.question.lettered:
                 tries += attempt.check(letter)

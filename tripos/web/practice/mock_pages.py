@@ -90,7 +90,7 @@ def save(paper_id: int) -> ResponseReturnValue:
     if paper.ended is None:
         for number, sat in mock.attempts(site, paper).items():
             if answers := posted_answers(sat.question, number):
-                with site.history.editing(sat.question.id, sat.seed) as (work, _):
+                with site.editing(sat.question.id, sat.seed) as (work, _):
                     Attempt(sat.variant, sat.seed, work).type_in(answers)
         if request.form.get("do") == "hand-in":
             mock.hand_in(site, paper)

@@ -96,7 +96,7 @@ def act(question_id: str, seed: int) -> ResponseReturnValue:
     site = current_site()
     variant = site.variant(question_id, seed)
     button, _, letter = request.form.get("do", "save").partition("-")
-    with site.history.editing(question_id, seed) as (work, tries):
+    with site.editing(question_id, seed) as (work, tries):
         attempt = Attempt(variant, seed, work)
         attempt.type_in(posted_answers(variant.question))
         for opened in work.opened:

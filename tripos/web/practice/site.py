@@ -1,15 +1,17 @@
 """What every page needs: the questions on offer, their variants, and the history."""
 
 import secrets
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from functools import lru_cache
 
 from flask import current_app
 
 from generator.question import Question
-from generator.variant import Variant, draw_variant
+from generator.variant import Variant, draw_variant, fingerprint
+from solvers.core import TriposError
 from tripos.web.errors import Refusal
-from tripos.web.practice.history import History, Work
+from tripos.web.practice.history import History, Try, Work
 
 _SEEDS = 1_000_000
 _drawn = lru_cache(maxsize=64)(draw_variant)
@@ -35,8 +37,22 @@ class Site:
         return self.questions[question_id]
 
     def variant(self, question_id: str, seed: int) -> Variant:
-        """The same as 'tripos solve ID --seed N' draws."""
-        return _drawn(self.question(question_id), seed)
+        """The same as 'tripos solve ID --seed N' draws, unless work was saved here on other data."""
+        question = self.question(question_id)
+        drawn, stored = _drawn(question, seed), self.history.work(question_id, seed).givens
+        if stored and fingerprint(stored) != fingerprint(drawn.values):
+            # The question may have changed so much that it refuses them.
+            with suppress(TriposError):
+                return Variant.restored(question, stored)
+        return drawn
+
+    @contextmanager
+    def editing(self, question_id: str, seed: int) -> Iterator[tuple[Work, list[Try]]]:
+        """As History.editing, keeping the variant's data with the work."""
+        givens = self.variant(question_id, seed).values
+        with self.history.editing(question_id, seed) as (work, tries):
+            work.givens = givens
+            yield work, tries
 
     def fresh_seed(self, question_id: str) -> int:
         while True:
