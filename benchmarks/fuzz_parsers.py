@@ -53,7 +53,7 @@ def main() -> None:
     variant = Variant.reference(bank_question("steel-floor-two-way"))
     boxes = [(variant.steps[name], variant.question.boxes[name].ask) for name in ("defl_coeff", "n_ed", "uc")]
     # Pint and the MathML converter run code of their own as they load.
-    for typed in ("1 psi", "1 kip"):
+    for typed in ("1 lbf", "1 kip"):
         read_entries(typed, *boxes[1])
     read_entries("1/60", *boxes[0])
     sys.addaudithook(forbid_code)

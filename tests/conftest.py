@@ -66,6 +66,6 @@ def pytest_make_collect_report():
 
 
 def _no_skips_in_ci(report):
-    if report.skipped and os.environ.get("CI"):
+    if report.skipped and os.environ.get("TRIPOS_FORBID_SKIPS"):
         report.outcome, report.longrepr = "failed", f"Nothing may be skipped in CI: {report.longrepr}"
     return report

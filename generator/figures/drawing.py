@@ -21,6 +21,7 @@ from generator.figures.shapes import (
 )
 from solvers.core.errors import TriposError, did_you_mean
 
+MOST_SHAPES = 10_000
 _HEAD = 1.8
 _GAP = 0.9
 
@@ -168,6 +169,8 @@ class Drawing:
             self._label(middle, label, side)
 
     def _page(self, point: Point) -> Point:
+        if len(self.shapes) > MOST_SHAPES:
+            raise TriposError(f"These data need a figure of over {MOST_SHAPES} shapes. Check the givens' units.")
         return point[0] * self.scale, point[1] * self._y_scale
 
     def _head(self, tip: Point, angle: float, size: float = _HEAD) -> None:

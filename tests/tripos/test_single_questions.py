@@ -53,6 +53,7 @@ def test_answer(cli):
         (["solve", BEAM, "--reference", "--set", "span=-3"], "above zero"),
         (["solve", BEAM, "--reference", "--set", "span=3 kN"], "should be in m"),
         (["solve", BEAM, "--reference", "--set", "span=30"], "exceeds the limit"),
+        (["solve", BEAM, "--reference", "--set", "bar=0.025"], "Check the givens' units"),
         (["answer", BEAM, "m_max=1"], "--seed N or --reference"),
         (["answer", BEAM, "--reference", "mmax=1"], "Did you mean 'm_max'?"),
         (["answer", BEAM, "--reference", "201"], "has no '='"),
