@@ -71,7 +71,7 @@ def write_scripts(folder: Path) -> Path:
         sheet_row(key, paper.id, [simulated_script(variant, chance, SLIP_RATE) for variant in exam.variants(paper)])
         for paper in key.candidates
     ]
-    (folder / "scripts.csv").write_bytes(csv_bytes([["candidate", *(ask.label for ask in key.asks)], *rows]))
+    (folder / "scripts.csv").write_bytes(csv_bytes([key.header, *rows]))
     return folder / "scripts.csv"
 
 

@@ -120,7 +120,7 @@ def _write(
     options: BuildOptions,
     replaces: bool,
 ) -> None:
-    header = ["candidate", *(ask.label for ask in built.key.asks)]
+    header = built.key.header
     model, too_wide = [header], []
     with staging(folder) as stage, options.progress("Typesetting", len(wanted)) as advance:
         jobs = [Batch(group, stage.folder, options.engine) for group in batches(wanted, workers.processes, _BATCH)]

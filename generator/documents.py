@@ -6,13 +6,12 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from generator.engine import Outcome, compile_batch
-from generator.exam import Exam
+from generator.exam import Exam, model_row
 from generator.files import file_stem
 from generator.key import Paper
 from generator.render import latex
 from generator.render.tex_text import printable
 from generator.render.wording import word
-from generator.variant import model_answer
 
 KINDS = {"papers": latex.paper, "solutions": latex.solution}
 
@@ -50,7 +49,7 @@ def write_batch(exam: Exam, batch: Batch) -> tuple[Outcome, list[list[str]]]:
     rows = []
     for paper, kinds in batch.papers:
         variants = exam.variants(paper)
-        rows.append([paper.id, *(model_answer(v.steps[name]) for v in variants for name in v.question.boxes)])
+        rows.append(model_row(paper, variants))
         wordings = [word(variant) for variant in variants if kinds]
         for kind in kinds:
             body = KINDS[kind](cover_for(exam, paper), variants, wordings)

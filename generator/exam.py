@@ -11,7 +11,7 @@ from generator.exam_file import ExamFile, customised
 from generator.key import Candidate, Key, KeyedAsk, KeyedPart, KeyedQuestion, KeyedVariant, Paper
 from generator.question import Ask, Part, Question
 from generator.render.maths import plain
-from generator.variant import Variant, draw_variant, fingerprint
+from generator.variant import Variant, draw_variant, fingerprint, model_script
 from generator.workers import Workers
 from solvers.core import Formula, TriposError
 
@@ -27,6 +27,11 @@ def keyed_variant(variant: Variant) -> KeyedVariant:
             "tolerances": variant.tolerances,
         }
     )
+
+
+def model_row(paper: Paper, variants: Sequence[Variant]) -> list[str]:
+    """A candidate's row of model-answers.csv."""
+    return [paper.id, *(text for variant in variants for text in model_script(variant).values())]
 
 
 def keyed_question(question: Question, number: int, variant: Variant, branches: dict[str, str]) -> KeyedQuestion:

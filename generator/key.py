@@ -83,6 +83,11 @@ class Key(Strict):
     def asks(self) -> list[KeyedAsk]:
         return [ask for question in self.questions for ask in question.asks]
 
+    @property
+    def header(self) -> list[str]:
+        """The first row of a sheet of answers."""
+        return ["candidate", *(ask.label for ask in self.asks)]
+
 
 def read_key(folder: Path) -> Key:
     path = folder / NAME

@@ -119,6 +119,16 @@ def model_answer(step: Step) -> str:
     return plain_number(step.value) if step.kind == "number" else plain_number(step.value, EXACT)
 
 
+def model_script(variant: Variant) -> dict[str, str]:
+    return {name: model_answer(variant.steps[name]) for name in variant.question.boxes}
+
+
+def variant_for(question: Question, seed: int | None, changes: Mapping[str, Raw]) -> Variant:
+    """A seed's variant, or with no seed the reference data, with some givens changed."""
+    values = question.givens.reference_values() if seed is None else draw_variant(question, seed).values
+    return Variant(question, {**values, **changes})
+
+
 def _rounding_objection(variant: Variant) -> str | None:
     for name in variant.question.boxes:
         step = variant.steps[name]

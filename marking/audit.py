@@ -15,8 +15,8 @@ from generator.render import latex
 from generator.render.html import html
 from generator.render.wording import word
 from generator.render.working import worked_parts
-from generator.variant import Tally, Variant, draw_variant, fingerprint, model_answer
-from marking.copying import copying_pay, model_script, overall_share
+from generator.variant import Tally, Variant, draw_variant, fingerprint, model_answer, model_script
+from marking.copying import copying_pay, overall_share
 from marking.verdicts import mark_answers
 from solvers.core import Alternative, TriposError
 from solvers.core.record import Replay

@@ -83,13 +83,7 @@ def _summary_notes(marked: Marked, folder: Path, before: Mapping[str, object]) -
         notes.append(f"{_listed(lost)} had marks last time. Name all the answer files together to keep them.")
     if empty := [r.candidate for r in results if not any(question.attempted for question in r.questions)]:
         notes.append(f"Every box is empty for {_listed(empty)}; they score nought. Delete the row of an absentee.")
-    unreadable = [
-        f"{r.candidate} {label}"
-        for r in results
-        for label, mark in r.marks.items()
-        if mark.verdict == "unreadable" and label not in r.own.overrides
-    ]
-    if unreadable:
+    if unreadable := [f"{r.candidate} {label}" for r in results for label in r.to_review]:
         notes.append(f"Unreadable, and given no marks until you review them: {_listed(unreadable)}.")
     if missing := sum(len(result.hand_missing) for result in results):
         notes.append(f"{missing} hand marks are not yet in {folder / lecturer.HAND_MARKS}; the totals leave them out.")

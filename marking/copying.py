@@ -1,13 +1,9 @@
-"""What copying would pay, and scripts that look copied."""
+"""What copying would pay."""
 
 from collections.abc import Iterable, Mapping
 
-from generator.variant import Variant, model_answer
+from generator.variant import Variant, model_script
 from marking.verdicts import Verdict, mark_answers
-
-
-def model_script(variant: Variant) -> dict[str, str]:
-    return {name: model_answer(variant.steps[name]) for name in variant.question.boxes}
 
 
 def numeric_boxes(variant: Variant) -> list[str]:

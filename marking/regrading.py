@@ -4,10 +4,9 @@ import json
 from collections.abc import Sequence
 from pathlib import Path
 
-from generator.exam import Exam, FindQuestion, keyed_question, keyed_variant, set_questions
+from generator.exam import Exam, FindQuestion, keyed_question, keyed_variant, model_row, set_questions
 from generator.exam_file import ExamFile
 from generator.key import Key
-from generator.variant import Variant, model_answer
 from marking.results import Result
 from solvers.core import TriposError
 
@@ -35,14 +34,14 @@ def with_settings(key: Key, settings: ExamFile, find: FindQuestion) -> Key:
 def rekeyed(key: Key, find: FindQuestion) -> tuple[Key, list[list[float | str]], list[list[str]]]:
     """The key by today's solvers, a row for each answer that changed, and the new model answers."""
     exam, papers, changes = Exam.of(key, find), [], []
-    model = [["candidate", *(ask.label for ask in key.asks)]]
+    model = [key.header]
     for paper in key.candidates:
         try:
-            variants: list[Variant] = exam.solved(paper)
+            variants = exam.solved(paper)
         except TriposError as error:
             raise TriposError(f"Cannot re-key the paper of {paper.id}: {error} The key is unchanged.") from None
         changes += [[paper.id, ask.label, old, new] for ask, old, new in exam.changes(paper, variants)]
-        model.append([paper.id, *(model_answer(v.steps[name]) for v in variants for name in v.question.boxes)])
+        model.append(model_row(paper, variants))
         papers.append(paper.model_copy(update={"questions": [keyed_variant(variant) for variant in variants]}))
     return key.model_copy(update={"candidates": papers}), changes, model
 

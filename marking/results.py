@@ -75,6 +75,12 @@ class Result:
         return self.score + self.hand_score
 
     @property
+    def to_review(self) -> dict[str, Mark]:
+        """The unreadable answers on which the lecturer has not yet ruled."""
+        unreadable = {label: mark for label, mark in self.marks.items() if mark.verdict == "unreadable"}
+        return {label: mark for label, mark in unreadable.items() if label not in self.own.overrides}
+
+    @property
     def hand_missing(self) -> list[str]:
         """The hand marks still to be entered that could change the total."""
         questions = [question for question in self.questions if question.counted or question.attempted]

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from generator.givens import Raw
-from generator.variant import Variant, draw_variant
+from generator.variant import variant_for
 from marking.verdicts import Mark, mark_answers
 from solvers.core import TriposError
 from tripos.library import named_question
@@ -11,15 +11,9 @@ from tripos.library import named_question
 __all__ = ["Mark", "TriposError", "mark", "solve"]
 
 
-def _variant(question: str, seed: int | None, givens: Mapping[str, Raw] | None) -> Variant:
-    found = named_question(question)
-    values = found.givens.reference_values() if seed is None else draw_variant(found, seed).values
-    return Variant(found, {**values, **(givens or {})})
-
-
 def solve(question: str, *, seed: int | None = None, givens: Mapping[str, Raw] | None = None) -> dict[str, float | str]:
     """Every step's value, in that step's unit. With no seed, the reference data are used."""
-    steps = _variant(question, seed, givens).steps
+    steps = variant_for(named_question(question), seed, givens or {}).steps
     return {name: step.value if isinstance(step.value, float) else str(step.value) for name, step in steps.items()}
 
 
@@ -27,4 +21,4 @@ def mark(
     question: str, answers: Mapping[str, str], *, seed: int | None = None, givens: Mapping[str, Raw] | None = None
 ) -> dict[str, Mark]:
     """A mark for every box, from the text typed for each step's name."""
-    return mark_answers(_variant(question, seed, givens), answers)
+    return mark_answers(variant_for(named_question(question), seed, givens or {}), answers)

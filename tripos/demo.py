@@ -66,7 +66,7 @@ def run_demo(folder: Path, options: BuildOptions) -> tuple[Built, Marked]:
     first = Paper(**_CLASS[0].model_dump(), questions=originals)
     built = build_exam(exam, _CLASS[1:], folder, replace(options, force=True), preset=[first])
     key, chance = built.key, Random(_SEED)
-    rows = [["candidate", *(ask.label for ask in key.asks)], sheet_row(key, first.id, REAL_SCRIPTS)]
+    rows = [key.header, sheet_row(key, first.id, REAL_SCRIPTS)]
     # The last candidate stays away.
     for paper, rate in zip(key.candidates[1:], _SLIP_RATES, strict=False):
         rows.append(sheet_row(key, paper.id, [simulated_script(v, chance, rate) for v in exam.variants(paper)]))

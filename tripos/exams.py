@@ -58,9 +58,9 @@ def differs_from_key(key: Key, exam_file: Path | None, questions: Sequence[str])
     return named.model_dump(exclude=flags) != key.exam.model_dump(exclude=flags)
 
 
-def secret_seed() -> int:
-    # Within what TOML can hold, so that it can be written into an exam file.
-    return secrets.randbits(63)
+def exam_seed(given: int | None, settings: ExamFile) -> int:
+    """The command line's, else the exam file's, else a secret one that TOML could hold."""
+    return next(seed for seed in (given, settings.seed, secrets.randbits(63)) if seed is not None)
 
 
 def copying_share(key: Key, library: Library, pairs: int = _PAIRS_SAMPLED) -> float | None:

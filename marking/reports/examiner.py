@@ -81,12 +81,7 @@ def report(
         bands=[bands[index] for index in range(_BANDS)],
         items=items(key, results),
         mistakes=common_mistakes(results),
-        unreadable=[
-            (result, label, mark)
-            for result in results
-            for label, mark in result.marks.items()
-            if mark.verdict == "unreadable" and label not in result.own.overrides
-        ],
+        unreadable=[(result, label, mark) for result in results for label, mark in result.to_review.items()],
         absent=absent,
         likenesses=likenesses,
         notes=notes,

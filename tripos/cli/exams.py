@@ -76,7 +76,7 @@ def generate(
     from generator.key import read_key
     from marking.sheets.roster import read_roster
     from solvers.core import TriposError
-    from tripos.exams import copying_share, differs_from_key, library_for, named_exam, secret_seed
+    from tripos.exams import copying_share, differs_from_key, exam_seed, library_for, named_exam
 
     if roster and count:
         raise TriposError("Give either --roster or --count, not both.")
@@ -97,7 +97,7 @@ def generate(
     else:
         settings, library = named_exam(exam_file, questions or [])
         flags = {"anonymous": anonymous or settings.anonymous, "same_paper": same_paper or settings.same_paper}
-        seed = next(each for each in (seed, settings.seed, secret_seed()) if each is not None)
+        seed = exam_seed(seed, settings)
         exam = Exam.new(settings.model_copy(update=flags | {"seed": None}), seed, library)
         built = build_exam(exam, candidates, out, options)
     notes += built.notes + [NO_ENGINE] * (engine is None and not no_pdf)

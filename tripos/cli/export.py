@@ -32,7 +32,7 @@ def moodle(
     from generator.workers import Workers
     from question_bank import question_ids
     from solvers.core import TriposError
-    from tripos.exams import named_exam, secret_seed
+    from tripos.exams import exam_seed, named_exam
 
     exam_files = [Path(name) for name in names or [] if name.lower().endswith(".toml")]
     if len(exam_files) > 1:
@@ -40,7 +40,7 @@ def moodle(
     exam_file = next(iter(exam_files), None)
     chosen = [name for name in names or [] if not name.lower().endswith(".toml")] + (questions or [])
     settings, library = named_exam(exam_file, chosen if chosen or exam_file else question_ids())
-    exam = Exam.new(settings, next(each for each in (seed, settings.seed, secret_seed()) if each is not None), library)
+    exam = Exam.new(settings, exam_seed(seed, settings), library)
     places = [[Candidate(id=f"moodle-{index}")] for index in range(variants)]
     with progress("Drawing data", variants) as advance, Workers(exam, 1) as workers:
         papers = [exam.variants(paper) for paper in draw_papers(exam, workers, places, [], advance)]

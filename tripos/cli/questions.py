@@ -49,7 +49,7 @@ def _pairs(assignments: list[str] | None, example: str) -> dict[str, str]:
 
 
 def _variant(name: str, seed: int | None, reference: bool, settings: list[str] | None) -> Variant:
-    from generator.variant import Variant, draw_variant
+    from generator.variant import variant_for
     from solvers.core import TriposError
     from tripos.library import named_question
     from tripos.settings import read_setting
@@ -57,9 +57,8 @@ def _variant(name: str, seed: int | None, reference: bool, settings: list[str] |
     if reference == (seed is not None):
         raise TriposError("Say which variant, with either --seed N or --reference.")
     question = named_question(name)
-    values = question.givens.reference_values() if seed is None else draw_variant(question, seed).values
     changes = {key: read_setting(question, key, text) for key, text in _pairs(settings, "span=6.5").items()}
-    variant = Variant(question, values | changes)
+    variant = variant_for(question, seed, changes)
     if changes and not reference and variant.record.objections:
         warn(f"A random draw would reject these data: {variant.record.objections[0]}")
     return variant

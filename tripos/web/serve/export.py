@@ -15,7 +15,7 @@ Scripts: TypeAlias = Mapping[str, Mapping[str, str]]
 def submissions_sheet(key: Key, scripts: Scripts) -> bytes:
     labels = [ask.label for ask in key.asks]
     rows = [[candidate, *(script.get(label, "") for label in labels)] for candidate, script in scripts.items()]
-    return csv_bytes([["candidate", *labels], *rows])
+    return csv_bytes([key.header, *rows])
 
 
 def write_submissions(key: Key, scripts: Scripts, folder: Path) -> Path:
