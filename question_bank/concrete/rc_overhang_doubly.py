@@ -77,7 +77,7 @@ def solve(calc: Calculation, g: Data) -> None:
     r_a = overhang.reactions(calc, w, g.span, g.overhang).a
     moments = overhang.peak_moments(calc, w, g.span, g.overhang, r_a)
     change = overhang.contraflexure(calc, w, r_a)
-    shear = overhang.peak_shears(calc, w, g.span, g.overhang, r_a).span_side
+    shear = overhang.peak_shears(calc, w, g.span, g.overhang, r_a)
     calc.show(lambda: beam_diagrams(overhang.uniformly_loaded(w, g.span, g.overhang)))
     hogs = calc.check(
         "Compare the peaks.", moments.hogging >= moments.sagging, "B is critical.", "The span is critical."

@@ -21,15 +21,6 @@ class Reactions:
 class Moments:
     hogging: Term
     sagging: Term
-    sagging_at: Term
-
-
-@dataclass(frozen=True)
-class Shears:
-    """On the two sides of B. That on the span side is the greatest in the beam."""
-
-    span_side: Term
-    overhang_side: Term
 
 
 def reactions(calc: Calculation, w: Term, span: Term, overhang: Term) -> Reactions:
@@ -55,7 +46,7 @@ def peak_moments(calc: Calculation, w: Term, span: Term, overhang: Term, r_a: Te
         [Mistake("load-at-tip", w * overhang**2, "The load on the overhang acts at its middle, not at its tip.")],
     )
     calc.require(r_a > 0, "The span sags only if the reaction at A is upward.")
-    at = calc.step("x_sag", "x_0", "The shear passes through zero at this distance from A.", r_a / w, "m")
+    calc.step("x_sag", "x_0", "The shear passes through zero at this distance from A.", r_a / w, "m")
     sagging = calc.step(
         "m_sag",
         "M_{sag}",
@@ -71,11 +62,11 @@ def peak_moments(calc: Calculation, w: Term, span: Term, overhang: Term, r_a: Te
             ),
         ],
     )
-    return Moments(hogging, sagging, at)
+    return Moments(hogging, sagging)
 
 
-def peak_shears(calc: Calculation, w: Term, span: Term, overhang: Term, r_a: Term) -> Shears:
-    """Steps: v_max, v_overhang."""
+def peak_shears(calc: Calculation, w: Term, span: Term, overhang: Term, r_a: Term) -> Term:
+    """On the two sides of B. Returns the greater, on the span side. Steps: v_max, v_overhang."""
     span_side = calc.step(
         "v_max",
         "V_{max}",
@@ -91,8 +82,8 @@ def peak_shears(calc: Calculation, w: Term, span: Term, overhang: Term, r_a: Ter
             Mistake("overhang-ignored", w * span / 2, "This is for a simple span; the overhang adds to it at B."),
         ],
     )
-    beyond = calc.step("v_overhang", "V_{BC}", "Just beyond B it is the load on the overhang.", w * overhang, "kN")
-    return Shears(span_side, beyond)
+    calc.step("v_overhang", "V_{BC}", "Just beyond B it is the load on the overhang.", w * overhang, "kN")
+    return span_side
 
 
 def contraflexure(calc: Calculation, w: Term, r_a: Term) -> Term:

@@ -5,8 +5,8 @@ Shear lag is ignored and there are no material factors.
 
 from dataclasses import dataclass
 
-from solvers.core import PI, Calculation, Mistake, Term, sqrt
-from solvers.steel.buckling import reduction_factor
+from solvers.core import Calculation, Mistake, Term, sqrt
+from solvers.steel.buckling import euler_load, reduction_factor
 from solvers.steel.compactness import LIMITS, is_compact, plate_slenderness
 
 PANEL_RULE = "A panel's width is the clear distance between the faces of the plates or stiffeners that bound it."
@@ -183,7 +183,7 @@ def strut_resistance(calc: Calculation, strut: Strut, length: Term, f_y: Term, e
         "n_cr_strut",
         "N_{cr}",
         "The strut buckles between cross-frames.",
-        PI**2 * e * strut.second_moment / length**2,
+        euler_load(e, strut.second_moment, length),
         "kN",
     )
     squash = strut.area * f_y
