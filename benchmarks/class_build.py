@@ -5,7 +5,6 @@ python benchmarks/class_build.py [--candidates 300] [--large 3000]
 
 import argparse
 import os
-import statistics
 import subprocess
 import sys
 import time
@@ -95,34 +94,18 @@ def set_and_mark(candidates: int, baseline: bool) -> tuple[float, float]:
     return setting, marking
 
 
-def start_up() -> None:
-    commands = {"import typer": [sys.executable, "-c", "import typer"]}
-    commands |= {f"tripos {name}": [*TRIPOS, name] for name in ("--help", "list")}
-    times: dict[str, list[float]] = {name: [] for name in commands}
-    for _ in range(21):
-        for name, command in commands.items():
-            start = time.perf_counter()
-            subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
-            times[name].append(time.perf_counter() - start)
-    for name, seconds in times.items():
-        ratio = statistics.median(seconds) / statistics.median(times["import typer"])
-        print(f"{name}: {1000 * statistics.median(seconds):.0f} ms, {ratio:.1f} times", flush=True)
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--candidates", type=int, default=300, help="0 for start-up times alone")
+    parser.add_argument("--candidates", type=int, default=300)
     parser.add_argument("--large", type=int, default=0, help="also try a class of this size")
     options = parser.parse_args()
     print(f"{cores()} cores, Python {sys.version.split()[0]}")
     # Time it as an installed copy runs, from cached bytecode.
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
-    start_up()
-    if options.candidates:
-        small = set_and_mark(options.candidates, baseline=True)
-        if options.large:
-            large = set_and_mark(options.large, baseline=False)
-            print(f"  generate takes {large[0] / small[0]:.1f} times as long, and mark {large[1] / small[1]:.1f}")
+    small = set_and_mark(options.candidates, baseline=True)
+    if options.large:
+        large = set_and_mark(options.large, baseline=False)
+        print(f"  generate takes {large[0] / small[0]:.1f} times as long, and mark {large[1] / small[1]:.1f}")
 
 
 if __name__ == "__main__":

@@ -11,8 +11,8 @@ from contextlib import suppress
 from random import Random
 
 from generator.variant import Variant
-from marking.entries import read_entries
-from marking.typed import Unreadable
+from marking.reading.entries import read_entries
+from marking.reading.text import Unreadable
 from question_bank import bank_question
 
 PIECES = [

@@ -16,6 +16,7 @@ from generator.workers import Workers
 from solvers.core import Formula, TriposError
 
 FindQuestion: TypeAlias = Callable[[str], Question]
+_DUST = 1e-6
 
 
 def keyed_variant(variant: Variant) -> KeyedVariant:
@@ -140,6 +141,9 @@ class Exam:
                 new = str(value) if isinstance(value, Formula) else value
                 if isinstance(old, str) or isinstance(new, str):
                     same = old == new
+                elif new == 0:
+                    # The first release stored floating-point dust where the key is zero.
+                    same = abs(old) < _DUST
                 else:
                     same = math.isclose(old, new, rel_tol=1e-7, abs_tol=1e-3 * stored.tolerances[ask.name])
                 if not same:
@@ -154,7 +158,8 @@ class Exam:
                 f"now {_brief(new)}. Run 'tripos mark' with --rekey to work every key afresh from the printed data."
             )
         for variant, stored in zip(variants, paper.questions, strict=True):
-            variant.tolerances = stored.tolerances
+            zeros = [name for name, key in stored.answers.items() if key != variant.steps[name].value == 0]
+            variant.tolerances = stored.tolerances | {name: variant.stated_tolerance(name) for name in zeros}
         return variants
 
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, field_validator, model_validator
+from pydantic import Field, SerializerFunctionWrapHandler, field_validator, model_serializer, model_validator
 
 from generator.givens import Raw, between
 from generator.question import Part, Question
@@ -31,6 +31,12 @@ class Marking(Strict):
     partial: Share = 0.5
     mistake: Share = 0.0
     wrong: Share = 0.0
+    infer_slips: bool = True
+
+    @model_serializer(mode="wrap")
+    def _as_first_stored(self, write: SerializerFunctionWrapHandler) -> dict[str, Any]:
+        """A hand-in's feedback is tied to a digest of its key, so a key without this field must stay without it."""
+        return {name: value for name, value in write(self).items() if not (name == "infer_slips" and value)}
 
 
 class QuestionChoice(Strict):

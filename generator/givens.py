@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import hashlib
 import math
 from collections.abc import Callable, Mapping, Sequence
@@ -135,6 +136,12 @@ def given_section(meaning: str, reference: str, draw: Range = None) -> Given[Sec
     return Given("", meaning, reference, "-", draw, lambda value: find_section(str(value)))
 
 
+def _nudged(value: object, factor: float) -> object:
+    if isinstance(value, tuple):
+        return tuple(_nudged(each, factor) for each in value)
+    return quantity(value.value * factor, value.unit.text, value.symbol) if isinstance(value, Term) else value
+
+
 class Givens:
     """Subclass this, with one attribute for each given. A solver receives an instance."""
 
@@ -148,6 +155,13 @@ class Givens:
             if name not in values:
                 raise TriposError(f"The given '{name}' has no value.")
         vars(self).update({name: self.build(name, value) for name, value in values.items()})
+
+    def nudged(self) -> Self:
+        """With each number changed, by its own amount, in about its eleventh figure."""
+        moved = copy.copy(self)
+        for index, (name, value) in enumerate(vars(self).items(), 1):
+            setattr(moved, name, _nudged(value, 1 + 1e-11 * index))
+        return moved
 
     @classmethod
     def lookup(cls, name: str) -> Given[Any]:
@@ -175,6 +189,8 @@ class Givens:
             draw._stream = name
             source = ranges.get(name, [each.reference] if each.draw is None else each.draw)
             value = source(draw) if callable(source) else draw.pick(source)
+            # A NumPy number cannot be stored in a key.
+            value = value.tolist() if hasattr(value, "tolist") else value
             # A coupled value such as 1.1 × 4.5 must be stored just as the paper prints it.
             tidy = isinstance(value, float) and math.isclose(value, float(f"{value:.9g}"), rel_tol=1e-13)
             draw._values[name] = float(f"{value:.9g}") if tidy else value

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from string import ascii_lowercase
@@ -12,8 +13,8 @@ from typing import Any
 from generator.figures import Figure
 from generator.givens import Givens, Raw
 from generator.origins import declared_at
-from solvers.core import Calculation, OutOfRange, Table, TriposError
-from solvers.core.record import Record, Replay
+from solvers.core import Calculation, Table, TriposError
+from solvers.core.record import Record
 
 ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii")
 TOLERANCE = 0.01
@@ -125,12 +126,8 @@ class Question:
     def hand_marks(self) -> float:
         return sum(part.hand_marks for part in self.parts)
 
-    def work(self, data: Givens, replay: Replay | None = None) -> Record:
-        """Run the solver. A replay that leaves the rules' range returns the steps that it reached."""
-        calc = Calculation(replay)
-        try:
+    def work(self, data: Givens, calc: Calculation) -> Record:
+        """Run a replay. It may lead where the author never went, and then returns the steps that it reached."""
+        with suppress(Exception):
             self.solve(calc, data)
-        except (OutOfRange, ArithmeticError):
-            if replay is None:
-                raise
         return calc.record

@@ -10,17 +10,20 @@ from functools import cached_property
 
 from generator.givens import NothingToPick, Raw
 from generator.question import TOLERANCE, Question
-from solvers.core import Alternative, OutOfRange, TriposError
+from solvers.core import Alternative, Calculation, OutOfRange, TriposError
 from solvers.core.errors import did_you_mean
 from solvers.core.numbers import EXACT, plain_number
-from solvers.core.record import Record, Replay, Step, Value
+from solvers.core.quick import QuickCalculation
+from solvers.core.record import Record, Replay, Step
 
 TRIES = 5000
 STUDENT_FIGURES = 3
+PARITIES = (None, 0, 1)
 # Students round at other places than our steps, so allow a little more than the replays show.
 ROUNDING_HEADROOM = 1.25
 WIDEST_ALLOWANCE = 0.05
 ZERO_FLOOR = 0.005
+_TINY = 1e-7
 # Some mistakes lie near the right answer in most variants, so the draw only looks so far for a clear one.
 COLLISION_TRIES = 4
 
@@ -34,7 +37,9 @@ class Variant:
         self.question = question
         self.values = dict(values)
         self.data = question.givens(values)
-        self.record = question.work(self.data)
+        calc = Calculation()
+        question.solve(calc, self.data)
+        self.record = calc.record
         self.steps = self.record.steps
         for name, box in question.boxes.items():
             if name not in self.steps:
@@ -42,6 +47,20 @@ class Variant:
                 raise TriposError(
                     f"{box.ask.origin}: '{name}' is asked for, but with these data no step has that name. {hint}"
                 )
+        self._sweep_dust()
+
+    def _sweep_dust(self) -> None:
+        """Make nought of an answer that is only what plain floats left of a cancellation. Terms leave none.
+
+        A true value, however small, barely moves with the data; dust jumps about, or vanishes.
+        """
+        steps = [self.steps[name] for name in self.question.boxes]
+        tiny = [step for step in steps if isinstance(step.value, float) and 0 < abs(step.value) < _TINY]
+        if tiny:
+            moved = self.question.work(self.data.nudged(), QuickCalculation(Replay(), self.record)).steps
+            for step in tiny:
+                if step.name in moved and not math.isclose(moved[step.name].value, step.value, rel_tol=1e-4):  # type: ignore[arg-type]
+                    step.value = step.computed = 0.0
 
     @classmethod
     def reference(cls, question: Question) -> Variant:
@@ -53,19 +72,20 @@ class Variant:
         return cls(question, {name: stored.get(name, g.reference) for name, g in question.givens.declared.items()})
 
     def replay(self, replay: Replay) -> Record:
-        return self.question.work(self.data, replay)
+        return self.question.work(self.data, QuickCalculation(replay, self.record))
 
     @property
     def branches(self) -> dict[str, str]:
         return {name: taken for name, taken in self.record.branches.items() if name in self.question.branches}
 
-    def rounded_replays(self, overrides: Mapping[str, Value]) -> list[Record]:
-        """The working of students who keep three figures: at every step, and at alternate steps."""
-        return [self.replay(Replay(overrides, figures=STUDENT_FIGURES, parity=parity)) for parity in (None, 0, 1)]
+    @cached_property
+    def has_alternatives(self) -> bool:
+        return any(isinstance(each, Alternative) for step in self.steps.values() for each in step.mistakes)
 
     @cached_property
     def rounded(self) -> list[Record]:
-        return self.rounded_replays({})
+        """The working of students who keep three figures: at every step, and at alternate steps."""
+        return [self.replay(Replay(figures=STUDENT_FIGURES, parity=parity)) for parity in PARITIES]
 
     def allowance(self, name: str) -> float:
         """How far honest rounding moves a numeric answer, its own last figure included."""

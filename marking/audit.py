@@ -17,7 +17,7 @@ from generator.render.wording import word
 from generator.render.working import worked_parts
 from generator.variant import Tally, Variant, draw_variant, fingerprint, model_answer, model_script
 from marking.copying import copying_pay, overall_share
-from marking.verdicts import mark_answers
+from marking.judging import all_correct, mark_answers
 from solvers.core import Alternative, TriposError
 from solvers.core.record import Replay
 
@@ -89,7 +89,7 @@ def _try_mistakes(audit: Audit, variant: Variant) -> None:
         tally = audit.mistakes.setdefault(mistake, MistakeTally())
         tally.applies += 1
         if any(text != model[name] for name, text in script.items()):
-            shows = bool(set(_loses_marks(variant, script)) & set(script))
+            shows = not all_correct(variant, script)
             tally.shows += shows
             tally.collides += not shows
 

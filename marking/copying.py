@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 
 from generator.variant import Variant, model_script
-from marking.verdicts import Verdict, mark_answers
+from marking.judging import Verdict, mark_answers
 
 
 def numeric_boxes(variant: Variant) -> list[str]:
@@ -13,12 +13,12 @@ def numeric_boxes(variant: Variant) -> list[str]:
 
 
 def copying_pay(
-    pairs: Iterable[tuple[Variant, Variant]], shares: Mapping[Verdict, float] | None = None
+    pairs: Iterable[tuple[Variant, Variant]], shares: Mapping[Verdict, float] | None = None, infer: bool = True
 ) -> dict[tuple[str, str], tuple[float, float]]:
     """By question and step: the marks that the first's model answers earn on the second's paper, and the most."""
     totals: dict[tuple[str, str], tuple[float, float]] = {}
     for source, copier in pairs:
-        marks = mark_answers(copier, model_script(source), shares)
+        marks = mark_answers(copier, model_script(source), shares, infer)
         for name in numeric_boxes(copier):
             earned, most = totals.get((copier.question.id, name), (0.0, 0.0))
             totals[copier.question.id, name] = (earned + marks[name].score, most + marks[name].max)

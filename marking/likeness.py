@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from generator.key import Key
+from marking.judging import RIGHT
 from marking.results import Result
 
 # A value copied to three figures is within this share of its source.
 _CLOSE = 0.006
-# Within one question: this many wrong answers, not counting those that merely follow through…
+# Within one question: this many wrong answers, not counting those that merely follow from other answers…
 _LEAST_WRONG = 3
 # …and this share of all the numbers given, must fit the same other paper.
 _LEAST_SHARE = 0.6
@@ -36,7 +37,7 @@ def find_likenesses(key: Key, results: Sequence[Result]) -> list[Likeness]:
         reach = _CLOSE * numpy.abs(keys)
         for result in results:
             marks = [result.questions[index].marks[ask.label] for ask in asks]
-            wrong = numpy.array([mark.verdict not in ("correct", "follow_through") for mark in marks], dtype=bool)
+            wrong = numpy.array([mark.verdict not in RIGHT or bool(mark.slip) for mark in marks], dtype=bool)
             given = numpy.array([numpy.nan if mark.value is None else mark.value for mark in marks], dtype=float)
             if (wrong & ~numpy.isnan(given)).sum() < _LEAST_WRONG:
                 continue

@@ -55,6 +55,8 @@ def ledger(results: Sequence[Result]) -> str:
 def read_ledger(folder: Path) -> dict[str, dict[str, tuple[str, str, float]]]:
     try:
         stored = json.loads((folder / LEDGER).read_bytes())
+        if stored["format"] > FORMAT:
+            raise TriposError(f"{folder / LEDGER} is from a later release. Upgrade tripos, or use another --out.")
         return {
             candidate: {label: (typed, verdict, float(score)) for label, (typed, verdict, score) in marks.items()}
             for candidate, marks in stored["marks"].items()

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 
 from generator.key import Key, Paper
 from generator.variant import Variant
+from marking.judging import Mark, Verdict, mark_answers
 from marking.sheets.lecturer import OwnMarks, hand_parts
-from marking.verdicts import Mark, Verdict, mark_answers
 
 
 @dataclass(frozen=True)
@@ -106,7 +106,8 @@ def mark_paper(key: Key, paper: Paper, variants: Sequence[Variant], script: Mapp
     """`script` is the text typed for each label. An override changes a score, never a verdict."""
     questions = []
     for number, (keyed, variant) in enumerate(zip(key.questions, variants, strict=True), 1):
-        by_name = mark_answers(variant, {ask.name: script.get(ask.label, "") for ask in keyed.asks}, shares_of(key))
+        answers = {ask.name: script.get(ask.label, "") for ask in keyed.asks}
+        by_name = mark_answers(variant, answers, shares_of(key), key.exam.marking.infer_slips)
         marks = {ask.label: by_name[ask.name] for ask in keyed.asks}
         marks |= {
             label: replace(marks[label], score=own.overrides[label][0]) for label in marks if label in own.overrides

@@ -15,6 +15,12 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+@pytest.fixture(autouse=True)
+def faults_are_not_contained(monkeypatch):
+    """The marker would otherwise hand a script that breaks it to a person, and the test might not notice."""
+    monkeypatch.setattr("marking.judging.script.debugging", lambda: True)
+
+
 @pytest.fixture(scope="session")
 def engine():
     return find_engine() or pytest.skip("no TeX engine")

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from generator.givens import Raw
 from generator.variant import variant_for
-from marking.verdicts import Mark, mark_answers
+from marking.judging import Mark, mark_answers
 from solvers.core import TriposError
 from tripos.library import named_question
 

@@ -70,4 +70,4 @@ def copying_share(key: Key, library: Library, pairs: int = _PAIRS_SAMPLED) -> fl
     if len(papers) < 2:
         return None
     matched = [pair for source, copier in pairwise(papers) for pair in zip(source, copier, strict=True)]
-    return overall_share(copying_pay(matched, shares_of(key)))
+    return overall_share(copying_pay(matched, shares_of(key), key.exam.marking.infer_slips))

@@ -4,8 +4,8 @@ import re
 
 from generator.givens import Raw
 from generator.question import Question
-from marking.typed import Unreadable
-from marking.typed_numbers import read_number
+from marking.reading.numbers import read_number
+from marking.reading.text import Unreadable
 from solvers.core import TriposError
 from solvers.core.units import unit
 from solvers.steel.sections import Section

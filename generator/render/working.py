@@ -11,7 +11,7 @@ from generator.variant import Variant
 from solvers.core import Alternative, Comparison, Formula, Table, Term, TriposError
 from solvers.core.notation import formula, substitution
 from solvers.core.numbers import EXACT, FIGURES, latex_number, plain_number
-from solvers.core.record import Check, Entry, Exhibit, Note, PartStart, Step, Value
+from solvers.core.record import Check, Exhibit, Line, Note, PartStart, Step, Value
 from solvers.core.units import Unit, from_factors, unit
 
 _RELATIONS = {"<=": (r"\le", ">"), "<": ("<", r"\ge"), ">=": (r"\ge", "<"), ">": (">", r"\le")}
@@ -56,8 +56,8 @@ def _unit_for(comparison: Comparison) -> Unit:
     dimension = max(sides, key=lambda side: abs(side.si)).dimension
     terms = [*(side for side in sides if not side.args), *(leaf for side in sides for leaf in _leaves(side))]
     usual = [term.unit for term in terms] + [unit(text) for text in _USUAL_UNITS]
-    base = from_factors("", [pair for pair in zip(("kg", "m", "s", "K", "A"), dimension, strict=True) if pair[1]])
-    return next((each for each in usual if each.dimension == dimension), base)
+    base = [pair for pair in zip(("kg", "m", "s", "K", "A"), dimension.powers, strict=True) if pair[1]]
+    return next((each for each in usual if each.dimension == dimension), None) or from_factors("", base)
 
 
 def _relation(comparison: Comparison) -> str:
@@ -131,12 +131,12 @@ def step_blocks(step: Step, box: str = "") -> list[Block]:
     return [Working(step.sentence, pieces, "", step.name, box)]
 
 
-def entries_by_part(variant: Variant) -> dict[str, list[Entry]]:
+def entries_by_part(variant: Variant) -> dict[str, list[Line]]:
     """Each part's working, by its letter. That of a part which the exam leaves out goes to the next one."""
     letters = {part.key: letter for letter, part in variant.question.lettered.items()}
-    grouped: dict[str, list[Entry]] = {letter: [] for letter in letters.values()}
+    grouped: dict[str, list[Line]] = {letter: [] for letter in letters.values()}
     marked = any(isinstance(entry, PartStart) for entry in variant.record.entries)
-    waiting: list[Entry] = []
+    waiting: list[Line] = []
     current: str | None = None
     for entry in variant.record.entries:
         if isinstance(entry, PartStart):
@@ -153,7 +153,7 @@ def entries_by_part(variant: Variant) -> dict[str, list[Entry]]:
     return grouped
 
 
-def entry_blocks(variant: Variant, entry: Entry) -> list[Block]:
+def entry_blocks(variant: Variant, entry: Line) -> list[Block]:
     if isinstance(entry, Step):
         box = variant.question.boxes.get(entry.name)
         return step_blocks(entry, box.place if box else "")

@@ -9,7 +9,6 @@ from generator.key import Key, KeyedAsk
 from marking.likeness import Likeness
 from marking.reports.pages import page
 from marking.results import Result, full_marks
-from marking.verdicts import MISTAKE_FOUND
 
 _BANDS = 10
 
@@ -45,16 +44,16 @@ def items(key: Key, results: Sequence[Result]) -> list[Item]:
     return found
 
 
-def common_mistakes(results: Sequence[Result]) -> list[tuple[int, str, int]]:
-    """The question's number, the mistake's description, and how many candidates made it."""
+def common_slips(results: Sequence[Result]) -> list[tuple[int, str, int]]:
+    """The question's number, the slip's description, and how many candidates made it."""
     made = Counter(
         each
         for result in results
         for each in dict.fromkeys(
-            (number, mark.feedback.removeprefix(MISTAKE_FOUND).split(" The comma can")[0].strip())
+            (number, mark.slip)
             for number, question in enumerate(result.questions, 1)
             for mark in question.marks.values()
-            if mark.mistake
+            if mark.slip
         )
     )
     return [(number, description, count) for (number, description), count in made.most_common(20)]
@@ -80,7 +79,7 @@ def report(
         spread=statistics.pstdev(shares),
         bands=[bands[index] for index in range(_BANDS)],
         items=items(key, results),
-        mistakes=common_mistakes(results),
+        slips=common_slips(results),
         unreadable=[(result, label, mark) for result in results for label, mark in result.to_review.items()],
         absent=absent,
         likenesses=likenesses,

@@ -40,7 +40,7 @@ def _mark_rows(key: Key, results: Sequence[Result]) -> Iterator[list[object]]:
 
 
 def _answer_rows(results: Sequence[Result]) -> Iterator[list[object]]:
-    yield ["candidate", "label", "typed", "read as", "verdict", "marks", "out of", "feedback", "override"]
+    yield ["candidate", "label", "typed", "read as", "verdict", "marks", "out of", "feedback", "override", "cause"]
     for result in results:
         for label, mark in result.marks.items():
             reason = result.own.overrides.get(label, (0, ""))[1]
@@ -55,6 +55,7 @@ def _answer_rows(results: Sequence[Result]) -> Iterator[list[object]]:
                 mark.max,
                 mark.feedback,
                 reason,
+                mark.cause,
             ]
 
 

@@ -7,13 +7,13 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from generator.key import Key, KeyedAsk
+from marking.reading.text import Unreadable, is_blank
+from marking.reading.units import read_unit
 from marking.sheets.headers import AmbiguousLabel, Boxes
 from marking.sheets.limits import Row
 from marking.sheets.people import IDENTIFIES, Directory, Matcher, header_score
 from marking.sheets.table import Sheet, read_sheet, squashed
 from marking.sheets.times import chronological
-from marking.typed import Unreadable, is_blank
-from marking.typed_units import read_unit
 from solvers.core import TriposError
 from solvers.core.units import unit
 

@@ -19,6 +19,7 @@ from generator.authoring import (
 from question_bank.concrete import _rc_continuous_beam_figures as figures
 from solvers.statics import continuous, slab_loads
 from solvers.statics.loads import design_load
+from solvers.statics.moment_distribution import HAND_BALANCES
 
 NAMES = continuous.span_names(5)
 # Where these spans are equal, the later takes the earlier's load, and so follows a student's value for it.
@@ -184,7 +185,7 @@ QUESTION = Question(
         Part(
             "distribution",
             f"""Find the hogging moments at the inner supports by moment distribution, and show your table. Balance
-            all the joints at least {continuous.HAND_BALANCES} times, and finish on a balance.""",
+            all the joints at least {HAND_BALANCES} times, and finish on a balance.""",
             [
                 Ask("df_ba", "Distribution factor at B for span AB", 0.5, floor=0.005),
                 Ask("df_ed", "Distribution factor at E for span DE", 0.5, floor=0.005),

@@ -76,7 +76,7 @@ def statics(calc: Calculation, g: Data) -> tuple[Sequence[Term], Term, Term]:
     calc.require(x_f < x_g and x_g < span, "F must come before G, and both must lie within the span.")
     calc.note(f"Work per unit $W$, with loads {n_f.eq} at {x_f.eq} and {n_g.eq} at {x_g.eq}.")
     left = calc.step("r_left", "r_E", "Take moments about H.", (n_f * (span - x_f) + n_g * (span - x_g)) / span)
-    resolved = Alternative("resolved", n_f + n_g - left, "The reactions balance the loads.")
+    resolved = Alternative("resolved", lambda: n_f + n_g - left, "The reactions balance the loads.")
     right = calc.step("r_right", "r_H", "Take moments about E.", (n_f * x_f + n_g * x_g) / span, mistakes=[resolved])
     at_f = calc.step("m_f", "m_F", "The moment at F, from the length EF.", left * x_f, "m")
     at_g = calc.step("m_g", "m_G", "The moment at G, from the length GH.", right * (span - x_g), "m")
@@ -116,7 +116,9 @@ def largest_load(calc: Calculation, g: Data) -> tuple[Term, Sequence[Term]]:
     calc.branch("moment", "uniform" if psi >= 1 else "varying")
     calc.branch("governs", "middle" if governing == "FG" else "end")
     calc.redraw_unless(0.6 <= found[governing].slenderness.value <= 2, "the governing slenderness is 0.6 to 2")
-    greatest = Mistake("strongest-segment", maximum(*allowed.values()), "The segment that allows least governs.")
+    greatest = Mistake(
+        "strongest-segment", lambda: maximum(*allowed.values()), "The segment that allows least governs."
+    )
     sentence = f"Segment {governing} buckles first."
     return calc.step("w_max", "W_{max}", sentence, minimum(*allowed.values()), "kN", [greatest]), reactions
 

@@ -101,7 +101,11 @@ def solve(calc: Calculation, g: Data) -> None:
     )
     flexure = imposed.ei_deflection / g.e_s
     mistakes = [
-        Mistake("factored-deflection", g.gamma_q * flexure / elastic.second_moment, "Deflection takes no load factor."),
+        Mistake(
+            "factored-deflection",
+            lambda: g.gamma_q * flexure / elastic.second_moment,
+            "Deflection takes no load factor.",
+        ),
         Mistake("bare-steel", flexure / ub.i_y, "The stiffness of the steel alone was used, without the slab."),
     ]
     sag = simple_span.midspan_deflection(calc.scope(defl="deflection"), imposed, g.e_s, elastic.second_moment, mistakes)

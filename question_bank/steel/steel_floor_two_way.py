@@ -78,12 +78,18 @@ def solve(calc: Calculation, g: Data) -> None:
         "It takes a quarter of each panel beside it.",
         outer**2 / 4 + outer * middle / 4,
         "m2",
-        [Mistake("square-panels", outer**2 / 2, "Only one panel beside beam A is square; the other is narrow.")],
+        [
+            Mistake(
+                "square-panels", lambda: outer**2 / 2, "Only one panel beside beam A is square; the other is narrow."
+            )
+        ],
     )
     size_beam(calc.scope("_long"), g, outer, long, (service, ultimate), k)
     calc.heading("Beam B")
     panel = outer * middle / 4
-    floored = Mistake("core-floored", panel + middle**2 / 4, "The core has no floor, so it puts no load on beam B.")
+    floored = Mistake(
+        "core-floored", lambda: panel + middle**2 / 4, "The core has no floor, so it puts no load on beam B."
+    )
     short = calc.step("area_short", "A_B", "The core is open, so only one panel loads it.", panel, "m2", [floored])
     size_beam(calc.scope("_short"), g, middle, short, (service, ultimate), k)
 

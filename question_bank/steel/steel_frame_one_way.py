@@ -47,7 +47,7 @@ def size_beams(
         return Mistake(name, lambda: simple_span.second_moment_needed(calc.scratch(), loads, g.e, limit), feedback)
 
     two_way = Mistake(
-        "two-way-slab", p * g.span**3 / 12, "Triangular loads belong to two-way slabs; these span one way."
+        "two-way-slab", lambda: p * g.span**3 / 12, "Triangular loads belong to two-way slabs; these span one way."
     )
     # The beam whose loading is wrongly borrowed, the name of that slip, and why the loading does not apply.
     confused = {

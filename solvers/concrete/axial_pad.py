@@ -26,7 +26,7 @@ def plan_side(calc: Calculation, service: Term, ultimate: Term, allowance: Term,
         [
             Mistake(
                 "plan-on-ultimate",
-                allowance * ultimate / p_allow,
+                lambda: allowance * ultimate / p_allow,
                 "The plan was sized on the ultimate load; an allowable pressure goes with the service load.",
             ),
             Mistake("no-weight-allowance", service / p_allow, "The allowance for the pad's weight is missing."),
@@ -46,10 +46,10 @@ def service_pressure(calc: Calculation, pad: Pad, service: Term, weight: Term) -
         [
             Mistake(
                 "bearing-on-ultimate",
-                pad.load / pad.side**2 + weight,
+                lambda: pad.load / pad.side**2 + weight,
                 "The ultimate load was used; bearing is checked under the service load.",
             ),
-            Mistake("no-pad-weight", service / pad.side**2, "The pad's own weight is missing."),
+            Mistake("no-pad-weight", lambda: service / pad.side**2, "The pad's own weight is missing."),
         ],
     )
 
@@ -67,11 +67,11 @@ def net_pressure(calc: Calculation, pad: Pad, allowance: Term, weight: Term) -> 
         [
             Alternative(
                 "gross-less-weight",
-                allowance * pad.load / pad.side**2 - 1.4 * weight,
+                lambda: allowance * pad.load / pad.side**2 - 1.4 * weight,
                 "Adding the weight allowance and deducting the factored weight is acceptable.",
             ),
             Mistake("pressure-over-side", pad.load / per_metre, divided_once),
-            Mistake("gross-pressure-over-side", allowance * pad.load / per_metre - 1.4 * weight, divided_once),
+            Mistake("gross-pressure-over-side", lambda: allowance * pad.load / per_metre - 1.4 * weight, divided_once),
         ],
     )
 
@@ -82,7 +82,7 @@ def projection(calc: Calculation, pad: Pad) -> Term:
     calc.require(pad.side > maximum(pad.c_1, pad.c_2), "The pad must be wider than the column.")
     shorter = Mistake(
         "shorter-cantilever",
-        (pad.side - maximum(pad.c_1, pad.c_2)) / 2,
+        lambda: (pad.side - maximum(pad.c_1, pad.c_2)) / 2,
         "The shorter cantilever was used; the longer one governs.",
     )
     sentence = "The longer cantilever runs parallel to the column's shorter side."
@@ -100,7 +100,7 @@ def face_moment(calc: Calculation, pad: Pad, pressure: Term, cantilever: Term) -
         [
             Mistake(
                 "moment-at-centre",
-                pressure * (pad.side / 2) ** 2 / 2,
+                lambda: pressure * (pad.side / 2) ** 2 / 2,
                 "The moment was taken at the column's centre; the critical section is at its face.",
             )
         ],
@@ -124,7 +124,7 @@ def one_way_shear(calc: Calculation, pressure: Term, cantilever: Term, d: Term) 
         [
             Mistake(
                 "shear-at-face",
-                pressure * cantilever / d,
+                lambda: pressure * cantilever / d,
                 "The shear was taken at the face, not at $d$ from it.",
             )
         ],

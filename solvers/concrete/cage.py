@@ -15,8 +15,8 @@ def bar_inset(calc: Calculation, cover: Term, link: Term, bar: Term) -> Term:
         cover + link + bar / 2,
         "mm",
         [
-            Mistake("link-ignored", cover + bar / 2, "The link lies between the cover and the main bars."),
-            Mistake("whole-bar-deducted", cover + link + bar, "Depths run to the centre of the bars."),
+            Mistake("link-ignored", lambda: cover + bar / 2, "The link lies between the cover and the main bars."),
+            Mistake("whole-bar-deducted", lambda: cover + link + bar, "Depths run to the centre of the bars."),
         ],
     )
 

@@ -37,7 +37,9 @@ def service_pressure(calc: Calculation, side: Term, service: Actions, ultimate: 
         "kN/m2",
         [
             Mistake("no-pad-weight", peak(service), "The pad's own weight is missing."),
-            Mistake("bearing-on-ultimate", peak(ultimate) + weight, "Bearing is checked under the service actions."),
+            Mistake(
+                "bearing-on-ultimate", lambda: peak(ultimate) + weight, "Bearing is checked under the service actions."
+            ),
         ],
     )
 
@@ -77,12 +79,12 @@ def face_moment(calc: Calculation, pressure: Pressure, cantilever: Term) -> Term
         [
             Mistake(
                 "mean-pressure",
-                strip * (pressure.high + pressure.low) / 4,
+                lambda: strip * (pressure.high + pressure.low) / 4,
                 "The mean pressure was used; the side with the higher pressure governs.",
             ),
             Mistake(
                 "triangle-lever-arm",
-                strip * (2 * face + pressure.high) / 6,
+                lambda: strip * (2 * face + pressure.high) / 6,
                 "The extra pressure peaks at the edge, so it acts at $2l/3$ from the face, not $l/3$.",
             ),
         ],

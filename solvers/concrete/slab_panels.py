@@ -79,7 +79,9 @@ def coefficients(edges: Edges, aspect: float) -> Coefficients:
 
 def short_span_moment(calc: Calculation, beta: Term, load: Term, l_x: Term) -> Term:
     """Sagging, per unit width. Step: m."""
-    one_way = Mistake("one-way-moment", load * l_x**2 / 8, "This is for a simple span one way; use the coefficient.")
+    one_way = Mistake(
+        "one-way-moment", lambda: load * l_x**2 / 8, "This is for a simple span one way; use the coefficient."
+    )
     return calc.step("m", "M", "The sagging moment across the shorter span.", beta * load * l_x**2, "kNm/m", [one_way])
 
 
@@ -90,7 +92,9 @@ def long_edge_moment(calc: Calculation, beta: Term, load: Term, l_x: Term) -> Te
 
 def long_span_moment(calc: Calculation, beta: Term, load: Term, l_x: Term, l_y: Term) -> Term:
     """Sagging or hogging, per unit width. Step: m."""
-    longer = Mistake("long-span-squared", beta * load * l_y**2, "The coefficients multiply $l_x^2$ in both directions.")
+    longer = Mistake(
+        "long-span-squared", lambda: beta * load * l_y**2, "The coefficients multiply $l_x^2$ in both directions."
+    )
     sentence = "The moment in the $y$ direction is also based on the shorter span."
     return calc.step("m", "M", sentence, beta * load * l_x**2, "kNm/m", [longer])
 

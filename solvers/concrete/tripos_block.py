@@ -72,7 +72,7 @@ def _steel_for_block(calc: Calculation, moment: Term, b: Term, d: Term, strength
         [
             Mistake(
                 "fixed-lever-arm",
-                moment / (0.75 * d * f_yd),
+                lambda: moment / (0.75 * d * f_yd),
                 "A lever arm of $0.75d$ holds only at the limiting moment; here the block is shallower.",
             )
         ],
@@ -198,6 +198,6 @@ def balancing_steel(
             ),
             Mistake("compression-steel-not-added", for_concrete, "The compression bars must be balanced too."),
             Mistake("gamma-twice", for_concrete / gamma_c, f"{twice}, and the compression bars were left out."),
-            Mistake("gamma-twice-only", needed + for_concrete / gamma_c, f"{twice}."),
+            Mistake("gamma-twice-only", lambda: needed + for_concrete / gamma_c, f"{twice}."),
         ],
     )

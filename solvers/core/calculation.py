@@ -2,51 +2,63 @@
 
 from __future__ import annotations
 
-import copy
 import math
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import lru_cache
+from typing import Self
 
 from solvers.core.errors import DimensionError, OutOfRange, TriposError
 from solvers.core.formula import Formula
-from solvers.core.numbers import significant
+from solvers.core.numbers import EXACT, significant
 from solvers.core.record import Check, Exhibit, Heading, Kind, Mistake, Note, PartStart, Record, Replay, Step, Value
 from solvers.core.search import Equation, Option, Requirements, find_root
-from solvers.core.term import Comparison, Operand, Term, as_term, ceil, quantity
+from solvers.core.term import ASIDE, Comparison, Operand, Term, applied, as_term, ceil, leaf, quantity, rewritten
 from solvers.core.units import unit as parse_unit
 
 # A deciding check closer than this to its limit could go either way in honest hands.
 MARGINAL = 0.03
-# A rounded-up size beyond this multiple of the least adequate one is a guess, not a design.
-OVERSIZE = 1.5
+# A rounded-up size or count beyond these multiples of the least adequate one is a guess, not a design.
+OVERSIZE, OVERCOUNT = 1.5, 2
+# Nobody rounds away more than this share of a bar, or of a size's multiple, before rounding up.
+_NEGLIGIBLE = 0.1
 _SUBSCRIPT = re.compile(r"_(?:\{(.*)\}|(\\[A-Za-z]+|\w))$")
 
 Mistakes = Sequence[Mistake]
+Trials = list[tuple[str, Sequence[Comparison]]]
 
 
 class Calculation:
-    """Records named steps. The key, the worked solution and follow-through all derive from the record."""
+    """Records named steps. The key, the worked solution and follow-through all derive from the record.
 
-    def __init__(self, replay: Replay | None = None) -> None:
+    A replay given the `model` solution's record starts its searches for roots from the model's.
+    """
+
+    def __init__(self, replay: Replay | None = None, model: Record | None = None) -> None:
         self.record = Record()
         self._replay = replay or Replay()
-        self._tag = ""
-        self._name: Callable[[str], str] = str
+        self._model = model
+        self._tag = self._suffix = ""
+        self._renamed: Mapping[str, str] = {}
 
     def __getitem__(self, name: str) -> Value:
         """The value of a recorded step, in that step's unit."""
         return self.record.steps[name].value
 
-    def scope(self, suffix: str = "", tag: str = "", /, **names: str) -> Calculation:
+    def scope(self, suffix: str = "", tag: str = "", /, **names: str) -> Self:
         """The same sheet, for using a solver twice: names gain `suffix` unless renamed, symbols gain `tag`."""
-        view = copy.copy(self)
-        view._name = lambda name: self._name(names.get(name, name + suffix))
-        view._tag = ",".join(filter(None, (tag, self._tag)))
+        view = object.__new__(type(self))
+        view.record, view._replay, view._model = self.record, self._replay, self._model
+        view._tag = f"{tag},{self._tag}" if tag and self._tag else tag or self._tag
+        view._suffix, view._renamed = suffix + self._suffix, names
+        if self._renamed or (names and self._suffix):
+            outer = {old.removesuffix(suffix): new for old, new in self._renamed.items() if old.endswith(suffix)}
+            view._renamed = outer | {old: self._name(new) for old, new in names.items()}
         return view
 
     def scratch(self) -> Calculation:
         """A throwaway sheet for trials. It makes the same mistake as this one, and is never rounded."""
-        return Calculation(Replay(mistake=self._replay.mistake))
+        return _Scratch(self._replay.for_trials())
 
     def step(
         self,
@@ -61,19 +73,31 @@ class Calculation:
         return self._carry(self._numeric("number", name, symbol, sentence, expression, unit, mistakes))
 
     def count(self, name: str, symbol: str, sentence: str, expression: Operand, mistakes: Mistakes = ()) -> Term:
-        """A whole number, marked exactly."""
-        return self._carry(self._numeric("count", name, symbol, sentence, expression, "-", mistakes))
+        """A whole number, marked exactly. If it was rounded up, a few more are adequate but wasteful."""
+        term = rewritten(as_term(expression), self._rounded_first) if self._replay.figures else expression
+        step = self._numeric("count", name, symbol, sentence, term, "-", mistakes)
+        least = step.expression
+
+        def adequate(number: Value) -> bool:
+            if not (isinstance(number, float) and least and _rounds_up(least)):
+                return False
+            return number.is_integer() and least.si <= number <= OVERCOUNT * least.si
+
+        step.adequate = adequate
+        return self._carry(step)
 
     def round_up(
         self, name: str, symbol: str, sentence: str, needed: Term, multiple: Term, mistakes: Mistakes = ()
     ) -> Term:
         """A size rounded up to a multiple, in the multiple's unit. A little larger is adequate but wasteful."""
-        rounded = ceil(needed / multiple) * multiple
-        step = self._numeric("size", name, symbol, sentence, rounded, multiple.unit.text, mistakes)
+        unit = multiple.unit.text
+        if self._replay.figures:
+            needed = quantity(self._as_written(needed.to(unit), multiple.value), unit)
+        step = self._numeric("size", name, symbol, sentence, ceil(needed / multiple) * multiple, unit, mistakes)
+        least = step.computed
 
         def adequate(size: Value) -> bool:
-            least = rounded.to(step.unit.text)
-            if not isinstance(size, float) or not least <= size <= OVERSIZE * least:
+            if not (isinstance(size, float) and isinstance(least, float) and least <= size <= OVERSIZE * least):
                 return False
             return math.isclose(size / multiple.value, round(size / multiple.value))
 
@@ -91,13 +115,13 @@ class Calculation:
         mistakes: Mistakes = (),
     ) -> Term:
         """The first of the stock sizes, listed most economical first, that meets the requirements."""
-        options = [quantity(size, unit, self._symbol(symbol)) for size in sizes]
-        chosen, trials = self._search(sentence, options, requirements)
+        shown, requirements = self._symbol(symbol), self._as_applied(name, requirements)
+        chosen, trials = self._search(sentence, (quantity(size, unit, shown) for size in sizes), requirements)
         step = self._numeric("size", name, symbol, sentence, chosen, unit, mistakes)
         step.trials = trials
         step.adequate = lambda size: (
             isinstance(size, float)
-            and any(math.isclose(option.value, size) and all(requirements(option)) for option in options)
+            and any(math.isclose(each, size) and all(requirements(quantity(each, unit, shown))) for each in sizes)
         )
         return self._carry(step)
 
@@ -110,8 +134,9 @@ class Calculation:
         mistakes: Mistakes = (),
     ) -> Option:
         """The first option that meets the requirements. Each is keyed by its str(), most economical first."""
-        chosen, trials = self._search(sentence, list(options.values()), requirements)
-        step = Step(self._name(name), "", sentence, "choice", str(chosen), mistakes=mistakes)
+        requirements = self._as_applied(name, requirements)
+        chosen, trials = self._search(sentence, options.values(), requirements)
+        step = Step(self._name(name), "", sentence, "choice", str(chosen), mistakes)
         step.options, step.trials = list(options), trials
         step.adequate = lambda label: all(requirements(options[str(label)]))
         return options[str(self._add(step))]
@@ -120,7 +145,8 @@ class Calculation:
         """A conclusion in words, one of `options`."""
         if answer not in options:
             raise TriposError(f"Step '{name}': '{answer}' is not one of {list(options)}.")
-        step = Step(self._name(name), "", sentence, "choice", answer, mistakes=mistakes, options=options)
+        step = Step(self._name(name), "", sentence, "choice", str(answer), mistakes)
+        step.options = options
         return str(self._add(step))
 
     def root(
@@ -134,14 +160,23 @@ class Calculation:
         mistakes: Mistakes = (),
     ) -> Term:
         """The value within `bounds` that makes the two sides returned by `equation` equal."""
-        found = find_root(equation, *bounds, unit, self._symbol(symbol))
+        full_name, rework = self._name(name), self._replay.rework
+
+        def as_worked(x: Term) -> tuple[Term, Term]:
+            left, right = equation(x)
+            return (rework(as_term(left), full_name), rework(as_term(right), full_name)) if rework else (left, right)
+
+        model = self._model.steps.get(full_name) if self._model else None
+        near = model.value if model and isinstance(model.value, float) else None
+        found = find_root(as_worked, *bounds, unit, self._symbol(symbol), near)
         step = self._numeric("number", name, symbol, sentence, found, unit, mistakes)
-        step.equation = equation(found)
+        if self._model is None:
+            step.equation = equation(found)
         return self._carry(step)
 
     def formula(self, name: str, symbol: str, sentence: str, result: Formula, mistakes: Mistakes = ()) -> None:
         """An algebraic result, which a student types as a formula."""
-        self._add(Step(self._name(name), self._symbol(symbol), sentence, "formula", result, mistakes=mistakes))
+        self._add(Step(self._name(name), self._symbol(symbol), sentence, "formula", result, mistakes))
 
     def coefficient(
         self, name: str, symbol: str, sentence: str, value: float, form: Formula, mistakes: Mistakes = ()
@@ -153,6 +188,7 @@ class Calculation:
 
     def check(self, sentence: str, comparison: Comparison, holds: str, fails: str, deciding: bool = True) -> bool:
         """An inequality and its conclusion. Variants in which a deciding check is marginal are redrawn."""
+        comparison = self._reworked(comparison)
         passed = bool(comparison)
         self.record.entries.append(Check(sentence, comparison, holds if passed else fails))
         if deciding and comparison.margin < MARGINAL:
@@ -161,7 +197,7 @@ class Calculation:
 
     def require(self, condition: Comparison | bool, reason: str) -> None:
         """Refuse data for which a rule does not hold."""
-        if not condition:
+        if not (self._replay.heedless or condition):
             raise OutOfRange(reason)
 
     def redraw_unless(self, condition: Comparison | bool, constraint: str) -> None:
@@ -188,13 +224,32 @@ class Calculation:
         """A Table or Figure for the worked solution. `make` is called only when that is printed."""
         self.record.entries.append(Exhibit(make))
 
+    def _name(self, name: str) -> str:
+        return self._renamed.get(name) or name + self._suffix
+
     def _symbol(self, symbol: str) -> str:
-        if not self._tag:
-            return symbol
-        old = _SUBSCRIPT.search(symbol)
-        if old is None:
-            return f"{symbol}_{{{self._tag}}}"
-        return f"{symbol[: old.start()]}_{{{old[1] or old[2]},{self._tag}}}"
+        return _tagged(symbol, self._tag) if self._tag else symbol
+
+    def _as_written(self, value: float, whole: float = 1.0) -> float:
+        """What a student who keeps few figures goes on to round up or down to a multiple of `whole`."""
+        written = significant(value, self._replay.figures or EXACT)
+        return written if abs(written - value) <= _NEGLIGIBLE * whole else value
+
+    def _rounded_first(self, _: Term, term: Term) -> Term:
+        if term.op not in ("ceil", "floor"):
+            return term
+        return applied(term.op, term.dimension, (quantity(self._as_written(term.args[0].si)),))
+
+    def _reworked(self, comparison: Comparison, name: str = "") -> Comparison:
+        rework = self._replay.rework
+        if rework is None:
+            return comparison
+        return Comparison(rework(comparison.left, name), comparison.relation, rework(comparison.right, name))
+
+    def _as_applied(self, name: str, requirements: Requirements[Option]) -> Requirements[Option]:
+        if self._replay.rework is None:
+            return requirements
+        return lambda option: [self._reworked(each, self._name(name)) for each in requirements(option)]
 
     def _numeric(
         self,
@@ -207,10 +262,12 @@ class Calculation:
         mistakes: Mistakes,
     ) -> Step:
         name, term = self._name(name), as_term(expression)
-        try:
-            value = term.to(unit)
-        except DimensionError as error:
-            raise DimensionError(f"Step '{name}': {error}") from None
+        if self._replay.rework:
+            term = self._replay.rework(term, name)
+        named = parse_unit(unit)
+        if named.dimension is not term.dimension and term.si != 0:
+            raise DimensionError(f"Step '{name}': Cannot express {term.dimension} in {unit}.")
+        value = term.si / named.scale
         for mistake in mistakes:
             wrong = mistake.result
             if isinstance(wrong, Term) and wrong.si and term.si and wrong.dimension != term.dimension:
@@ -221,12 +278,12 @@ class Calculation:
             raise OutOfRange(f"Step '{name}' has no finite value.")
         if kind != "number":
             value = float(f"{value:.12g}")
-        return Step(name, self._symbol(symbol), sentence, kind, value, parse_unit(unit), mistakes, value, term)
+        return Step(name, self._symbol(symbol), sentence, kind, value, mistakes, named, term)
 
     def _search(
-        self, sentence: str, options: Sequence[Option], requirements: Requirements[Option]
-    ) -> tuple[Option, list[tuple[str, Sequence[Comparison]]]]:
-        trials: list[tuple[str, Sequence[Comparison]]] = []
+        self, sentence: str, options: Iterable[Option], requirements: Requirements[Option]
+    ) -> tuple[Option, Trials]:
+        trials: Trials = []
         for option in options:
             comparisons = requirements(option)
             if not isinstance(comparisons, list | tuple):
@@ -252,6 +309,7 @@ class Calculation:
         rounds = step.kind == "number" and not exact and replay.parity in (None, len(steps) % 2)
         if replay.figures and rounds and isinstance(step.value, float):
             step.value = significant(step.value, replay.figures)
+        step.replayed = self._model is not None
         steps[step.name] = step
         self.record.entries.append(step)
         return step.value
@@ -259,4 +317,26 @@ class Calculation:
     def _carry(self, step: Step, exact: bool = False) -> Term:
         value = self._add(step, exact)
         assert isinstance(value, float | int)
-        return quantity(value, step.unit.text, step.symbol, exact=exact or step.kind != "number")
+        return leaf(value, step.unit, step.symbol, exact or step.kind != "number", step.expression, self._filed(step))
+
+    def _filed(self, step: Step) -> str:
+        return step.name
+
+
+class _Scratch(Calculation):
+    def _filed(self, step: Step) -> str:
+        """Its results are not those of the solution's steps, whatever their names."""
+        return ASIDE
+
+
+@lru_cache(maxsize=4096)
+def _tagged(symbol: str, tag: str) -> str:
+    old = _SUBSCRIPT.search(symbol)
+    if old is None:
+        return f"{symbol}_{{{tag}}}"
+    return f"{symbol[: old.start()]}_{{{old[1] or old[2]},{tag}}}"
+
+
+def _rounds_up(count: Term) -> bool:
+    """Whether it is the least number that will do, as in max(2, ⌈A/a⌉) or 2⌈F/P⌉."""
+    return count.op == "ceil" or (count.op in ("max", "mul", "add") and any(map(_rounds_up, count.args)))

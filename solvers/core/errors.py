@@ -1,5 +1,6 @@
 """The errors that reach a user as a plain message."""
 
+import os
 from collections.abc import Iterable
 
 
@@ -13,6 +14,11 @@ class OutOfRange(TriposError):
 
 class DimensionError(TriposError):
     """Quantities were combined whose units do not agree."""
+
+
+def debugging() -> bool:
+    """Whether the user has asked to see tracebacks."""
+    return bool(os.environ.get("TRIPOS_DEBUG"))
 
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:

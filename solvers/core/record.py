@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from numbers import Real
 from typing import Literal, TypeAlias
 
 from solvers.core.errors import OutOfRange
@@ -35,18 +36,29 @@ class Alternative(Mistake):
     """Another acceptable way to do a step: its result is marked correct."""
 
 
-@dataclass(slots=True)
 class Step:
     """`computed` is what the step's own working gives; `value` is what later steps use."""
 
-    name: str
-    symbol: str
-    sentence: str
-    kind: Kind
-    computed: Value
-    unit: Unit = NO_UNIT
+    def __init__(
+        self,
+        name: str,
+        symbol: str,
+        sentence: str,
+        kind: Kind,
+        value: Value,
+        mistakes: Sequence[Mistake],
+        unit: Unit = NO_UNIT,
+        expression: Term | None = None,
+    ) -> None:
+        self.name, self.symbol, self.sentence = name, symbol, sentence
+        self.kind, self.unit, self.mistakes = kind, unit, mistakes
+        self.computed, self.value, self.expression = value, value, expression
+
+    # A quick replay leaves these as they are.
+    symbol: str = ""
+    sentence: str = ""
+    kind: Kind = "number"
     mistakes: Sequence[Mistake] = ()
-    value: Value = 0.0
     expression: Term | None = None
     # The two sides of the equation that a root satisfies.
     equation: tuple[Term, Term] | None = None
@@ -56,19 +68,34 @@ class Step:
     # The options tried, ending with the one taken, each with its requirements.
     trials: Sequence[tuple[str, Sequence[Comparison]]] = ()
     adequate: Callable[[Value], bool] | None = None
+    replayed = False
 
     def convert(self, result: object) -> Value:
         """A solver's object as this step stores it: a float in its unit, a label or a formula."""
-        if isinstance(result, Term | float | int):
-            return as_term(result).to(self.unit.text)
+        if isinstance(result, Term):
+            return result.to(self.unit.text)
+        if isinstance(result, Real):
+            return as_term(float(result)).to(self.unit.text)
         return result if isinstance(result, Formula) else str(result)
 
     def outcome(self, mistake: Mistake) -> Value | None:
         """What the mistake gives here, or None if it leads nowhere."""
         try:
             return self.convert(mistake.resolve())
-        except OutOfRange:
+        except (OutOfRange, ArithmeticError):
             return None
+        except Exception:
+            # In a replay, a student's values may lead where the author never went.
+            if self.replayed:
+                return None
+            raise
+
+    def accepts(self, value: Value) -> bool:
+        """Whether a size, count or choice other than the key is adequate."""
+        try:
+            return bool(self.adequate and self.adequate(value))
+        except (OutOfRange, ArithmeticError, ValueError, LookupError):
+            return False
 
 
 @dataclass(slots=True)
@@ -111,10 +138,10 @@ class PartStart:
     key: str
 
 
-Entry: TypeAlias = Step | Check | Note | Heading | Exhibit | PartStart
+Line: TypeAlias = Step | Check | Note | Heading | Exhibit | PartStart
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Replay:
     """How a run departs from the model solution."""
 
@@ -123,12 +150,19 @@ class Replay:
     # Significant figures kept after each step, or after alternate steps if `parity` is 0 or 1.
     figures: int | None = None
     parity: int | None = None
+    # Works an expression as a student with some slip would. It is also told the name of the step.
+    rework: Callable[[Term, str], Term] | None = None
+    # A student who has misread the data goes on with the usual rules, whether or not they still hold.
+    heedless: bool = False
+
+    def for_trials(self) -> "Replay":
+        return Replay({}, self.mistake, None, None, self.rework, self.heedless)
 
 
-@dataclass
 class Record:
-    entries: list[Entry] = field(default_factory=list)
-    steps: dict[str, Step] = field(default_factory=dict)
-    branches: dict[str, str] = field(default_factory=dict)
-    # Reasons why these data, though solvable, make a poor exam question.
-    objections: list[str] = field(default_factory=list)
+    def __init__(self) -> None:
+        self.entries: list[Line] = []
+        self.steps: dict[str, Step] = {}
+        self.branches: dict[str, str] = {}
+        # Reasons why these data, though solvable, make a poor exam question.
+        self.objections: list[str] = []

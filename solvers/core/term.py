@@ -1,11 +1,13 @@
-"""A number with its dimension and the expression that produced it."""
+"""A number with its dimension and the expression that produced it.
+
+Marking replays a solver thousands of times, so the commonest operators build their results inline.
+"""
 
 from __future__ import annotations
 
 import math
 import operator
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import TypeAlias
 
 from solvers.core.errors import DimensionError, OutOfRange
@@ -13,41 +15,57 @@ from solvers.core.numbers import EXACT, FIGURES, latex_number
 from solvers.core.units import DIMENSIONLESS, Dimension, Unit, combine, unit
 
 NO_UNIT = unit("-")
+# Stands for the step of a result that was worked out on the side, in a trial or a search.
+ASIDE = " "
 _NOISE = 1e-9
+# A result this small beside its operand is floating-point dust, and stands for zero.
+_DUST = 1e-13
+_MOST_NUMBERS_KEPT = 4096
 
 
 class Term:
     """Built by ordinary operators. A leaf has a unit, and perhaps a symbol; any other term has operands."""
 
-    __slots__ = ("args", "dimension", "exact", "op", "si", "symbol", "unit")
+    __slots__ = ("args", "dimension", "label", "op", "si")
 
-    def __init__(
-        self,
-        si: float,
-        dimension: Dimension,
-        op: str = "leaf",
-        args: tuple[Term, ...] = (),
-        symbol: str = "",
-        unit: Unit = NO_UNIT,
-        exact: bool = True,
-    ) -> None:
-        self.si = si
-        self.dimension = dimension
-        self.op = op
-        self.args = args
-        self.symbol = symbol
-        self.unit = unit
-        self.exact = exact
+    si: float
+    dimension: Dimension
+    op: str
+    args: tuple[Term, ...]
+    # Only a leaf has one: its symbol, unit, exactness, source and step.
+    label: tuple[str, Unit, bool, Term | None, str]
+
+    @property
+    def symbol(self) -> str:
+        return "" if self.args else self.label[0]
+
+    @property
+    def unit(self) -> Unit:
+        return NO_UNIT if self.args else self.label[1]
+
+    @property
+    def exact(self) -> bool:
+        return bool(self.args) or self.label[2]
+
+    @property
+    def source(self) -> Term | None:
+        """What a leaf stands for: the expression of its step, or the term that it renames."""
+        return None if self.args else self.label[3]
+
+    @property
+    def step(self) -> str:
+        """The name of the recorded step whose result this is, or ASIDE, or nothing."""
+        return "" if self.args else self.label[4]
 
     @property
     def value(self) -> float:
         """The size in the unit that it was given or recorded in (SI for an unrecorded expression)."""
-        return self.si / self.unit.scale
+        return self.si if self.args else self.si / self.label[1].scale
 
     def to(self, unit_text: str) -> float:
         """The size in the named unit, as a plain float."""
         target = unit(unit_text)
-        if target.dimension != self.dimension and self.si != 0:
+        if target.dimension is not self.dimension and self.si != 0:
             raise DimensionError(f"Cannot express {self.dimension} in {unit_text}.")
         return self.si / target.scale
 
@@ -55,14 +73,14 @@ class Term:
         """The same symbol as a pure number of the named unit, for an empirical formula."""
         if self.op != "leaf":
             return self / units(unit_text)
-        return Term(self.to(unit_text), DIMENSIONLESS, symbol=self.symbol, exact=self.exact)
+        return leaf(self.to(unit_text), NO_UNIT, self.symbol, self.exact, self)
 
     def called(self, symbol: str, unit_text: str | None = None) -> Term:
         """The same value under another symbol, and perhaps in another unit."""
         if unit_text is None and self.op != "leaf" and self.dimension != DIMENSIONLESS:
             raise DimensionError(f"Give a unit for {symbol}, as in called('{symbol}', 'mm').")
         text = self.unit.text if unit_text is None else unit_text
-        return quantity(self.to(text), text, symbol, exact=self.exact and self.op == "leaf")
+        return leaf(self.to(text), unit(text), symbol, self.exact and self.op == "leaf", self)
 
     @property
     def tex(self) -> str:
@@ -88,72 +106,109 @@ class Term:
         return self.to("-")
 
     def __add__(self, other: Operand) -> Term:
-        other = as_term(other)
-        return Term(self.si + other.si, _common("add", self, other), "add", (self, other))
+        if not isinstance(other, Term):
+            other = _NUMBERS.get(other) or as_term(other)
+        made, size, dimension = Term(), self.si + other.si, self.dimension
+        made.si = 0.0 if self.si and -_DUST < size / self.si < _DUST else size
+        made.dimension = dimension if dimension is other.dimension else _common("add", self, other)
+        made.op, made.args = "add", (self, other)
+        return made
 
     def __sub__(self, other: Operand) -> Term:
-        other = as_term(other)
-        return Term(self.si - other.si, _common("subtract", self, other), "sub", (self, other))
+        if not isinstance(other, Term):
+            other = _NUMBERS.get(other) or as_term(other)
+        made, size, dimension = Term(), self.si - other.si, self.dimension
+        made.si = 0.0 if self.si and -_DUST < size / self.si < _DUST else size
+        made.dimension = dimension if dimension is other.dimension else _common("subtract", self, other)
+        made.op, made.args = "sub", (self, other)
+        return made
 
     def __mul__(self, other: Operand) -> Term:
-        other = as_term(other)
-        return Term(self.si * other.si, combine(self.dimension, other.dimension, 1), "mul", (self, other))
+        if not isinstance(other, Term):
+            other = _NUMBERS.get(other) or as_term(other)
+        made = Term()
+        try:
+            made.dimension = self.dimension.times[other.dimension]
+        except KeyError:
+            made.dimension = self.dimension.times[other.dimension] = combine(self.dimension, other.dimension, 1)
+        made.si, made.op, made.args = self.si * other.si, "mul", (self, other)
+        return made
 
     def __truediv__(self, other: Operand) -> Term:
-        other = as_term(other)
-        if other.si == 0:
+        if not isinstance(other, Term):
+            other = _NUMBERS.get(other) or as_term(other)
+        if other.si == 0.0:
             raise OutOfRange("The data lead to a division by zero.")
-        return Term(self.si / other.si, combine(self.dimension, other.dimension, -1), "div", (self, other))
+        made = Term()
+        try:
+            made.dimension = self.dimension.over[other.dimension]
+        except KeyError:
+            made.dimension = self.dimension.over[other.dimension] = combine(self.dimension, other.dimension, -1)
+        made.si, made.op, made.args = self.si / other.si, "div", (self, other)
+        return made
 
     def __pow__(self, power: Operand) -> Term:
-        power = as_term(power)
-        return _apply("pow", combine(DIMENSIONLESS, self.dimension, float(power)), self, power)
+        if not isinstance(power, Term):
+            power = _NUMBERS.get(power) or as_term(power)
+        exponent = power.si if power.dimension is DIMENSIONLESS else float(power)
+        made = Term()
+        try:
+            made.si = math.pow(self.si, exponent)
+        except (ValueError, OverflowError):
+            raise _no_real_value("pow", (self, power)) from None
+        made.dimension = self.dimension.raised.get(exponent) or _raised(self.dimension, exponent)
+        made.op, made.args = "pow", (self, power)
+        return made
 
     def __radd__(self, other: float) -> Term:
         # sum() starts from 0, which should not show in the working.
-        return self if other == 0 else as_term(other) + self
+        return self if other == 0 else (_NUMBERS.get(other) or as_term(other)).__add__(self)
 
     def __rsub__(self, other: float) -> Term:
-        return as_term(other) - self
+        return (_NUMBERS.get(other) or as_term(other)).__sub__(self)
 
     def __rmul__(self, other: float) -> Term:
-        return as_term(other) * self
+        return (_NUMBERS.get(other) or as_term(other)).__mul__(self)
 
     def __rtruediv__(self, other: float) -> Term:
-        return as_term(other) / self
+        return (_NUMBERS.get(other) or as_term(other)).__truediv__(self)
 
     def __rpow__(self, other: float) -> Term:
         return as_term(other) ** self
 
     def __neg__(self) -> Term:
-        return Term(-self.si, self.dimension, "neg", (self,))
+        return operation("neg", -self.si, self.dimension, (self,))
 
     def __abs__(self) -> Term:
-        return Term(abs(self.si), self.dimension, "abs", (self,))
+        return operation("abs", abs(self.si), self.dimension, (self,))
 
     def __le__(self, other: Operand) -> Comparison:
-        return _compare(self, "<=", other)
+        return Comparison(self, "<=", other)
 
     def __lt__(self, other: Operand) -> Comparison:
-        return _compare(self, "<", other)
+        return Comparison(self, "<", other)
 
     def __ge__(self, other: Operand) -> Comparison:
-        return _compare(self, ">=", other)
+        return Comparison(self, ">=", other)
 
     def __gt__(self, other: Operand) -> Comparison:
-        return _compare(self, ">", other)
+        return Comparison(self, ">", other)
 
 
 Operand: TypeAlias = Term | float
 
 
-@dataclass(slots=True)
 class Comparison:
     """An inequality that remembers its two sides. Its truth value is whether it holds."""
 
-    left: Term
-    relation: str
-    right: Term
+    __slots__ = ("left", "relation", "right")
+
+    def __init__(self, left: Term, relation: str, right: Operand) -> None:
+        if not isinstance(right, Term):
+            right = _NUMBERS.get(right) or as_term(right)
+        if left.dimension is not right.dimension:
+            _common("compare", left, right)
+        self.left, self.relation, self.right = left, relation, right
 
     @property
     def margin(self) -> float:
@@ -162,29 +217,61 @@ class Comparison:
         return abs(self.left.si - self.right.si) / larger if larger else 0.0
 
     def __bool__(self) -> bool:
-        if self.margin < _NOISE:
+        left, right = self.left.si, self.right.si
+        if left == right or (right and -_NOISE < left / right - 1.0 < _NOISE):
             return "=" in self.relation
-        return bool(self.left.si < self.right.si) == ("<" in self.relation)
+        return (left < right) == ("<" in self.relation)
+
+
+def leaf(
+    value: float, named: Unit, symbol: str = "", exact: bool = True, source: Term | None = None, step: str = ""
+) -> Term:
+    made = Term()
+    made.si, made.dimension = value * named.scale, named.dimension
+    made.op, made.args, made.label = "leaf", (), (symbol, named, exact, source, step)
+    return made
+
+
+def operation(op: str, si: float, dimension: Dimension, args: tuple[Term, ...]) -> Term:
+    made = Term()
+    made.si, made.dimension = si, dimension
+    made.op, made.args = op, args
+    return made
 
 
 def quantity(value: float, unit_text: str = "-", symbol: str = "", *, exact: bool = True) -> Term:
     """A value with its unit. Formulas show it by its symbol (LaTeX) if it has one."""
-    named = unit(unit_text)
-    return Term(value * named.scale, named.dimension, "leaf", (), symbol, named, exact)
+    # A NumPy number would spread through every later result, and its comparisons are not Python's.
+    return leaf(float(value * 1.0), unit(unit_text), symbol, exact)
 
 
 def units(unit_text: str) -> Term:
     """A bare unit, to give the result of an empirical formula its dimension."""
-    named = unit(unit_text)
-    return Term(named.scale, named.dimension, "units", (), "", named)
+    bare = quantity(1, unit_text)
+    bare.op = "units"
+    return bare
+
+
+# Plain numbers as terms, since a solver uses the same few over and over.
+_NUMBERS: dict[float, Term] = {}
 
 
 def as_term(operand: Operand) -> Term:
-    return operand if isinstance(operand, Term) else Term(operand, DIMENSIONLESS)
+    if isinstance(operand, Term):
+        return operand
+    if len(_NUMBERS) > _MOST_NUMBERS_KEPT:
+        _NUMBERS.clear()
+    return _NUMBERS.get(operand) or _NUMBERS.setdefault(operand, quantity(operand + 0.0))
+
+
+def _raised(dimension: Dimension, power: float) -> Dimension:
+    if dimension is DIMENSIONLESS and len(dimension.raised) > _MOST_NUMBERS_KEPT:
+        return dimension
+    return dimension.raised.setdefault(power, combine(DIMENSIONLESS, dimension, power))
 
 
 def _is_plain_zero(term: Term) -> bool:
-    return term.si == 0 and term.dimension == DIMENSIONLESS
+    return term.si == 0 and term.dimension is DIMENSIONLESS
 
 
 def _common(verb: str, first: Term, second: Term) -> Dimension:
@@ -195,10 +282,9 @@ def _common(verb: str, first: Term, second: Term) -> Dimension:
     raise DimensionError(f"Cannot {verb} {first.dimension} and {second.dimension}: the units differ.")
 
 
-def _compare(left: Term, relation: str, other: Operand) -> Comparison:
-    right = as_term(other)
-    _common("compare", left, right)
-    return Comparison(left, relation, right)
+def _without_dust(function: Callable[[float], float]) -> Callable[[float], float]:
+    """So that cos 90° is zero."""
+    return lambda angle: 0.0 if abs(value := function(angle)) < _DUST * min(abs(angle), 10) else value
 
 
 OPERATIONS: dict[str, Callable[..., float]] = {
@@ -213,11 +299,11 @@ OPERATIONS: dict[str, Callable[..., float]] = {
     "min": min,
     "sqrt": math.sqrt,
     # Float noise must not push a whole number up or down to the next.
-    "ceil": lambda x: math.ceil(x - _NOISE),
-    "floor": lambda x: math.floor(x + _NOISE),
-    "sin": math.sin,
-    "cos": math.cos,
-    "tan": math.tan,
+    "ceil": lambda x: float(math.ceil(x - _NOISE)),
+    "floor": lambda x: float(math.floor(x + _NOISE)),
+    "sin": _without_dust(math.sin),
+    "cos": _without_dust(math.cos),
+    "tan": _without_dust(math.tan),
     "arcsin": math.asin,
     "arctan": math.atan,
     "ln": math.log,
@@ -227,26 +313,56 @@ OPERATIONS: dict[str, Callable[..., float]] = {
 }
 
 
-def _apply(op: str, dimension: Dimension, *args: Term) -> Term:
+def _no_real_value(op: str, args: tuple[Term, ...]) -> OutOfRange:
+    shown = ", ".join(f"{arg.si:.4g}" for arg in args)
+    return OutOfRange(f"The data lead to {op}({shown}), which has no real value.")
+
+
+def applied(op: str, dimension: Dimension, args: tuple[Term, ...]) -> Term:
     try:
-        return Term(OPERATIONS[op](*[arg.si for arg in args]), dimension, op, args)
-    except (ValueError, OverflowError):
-        shown = ", ".join(f"{arg.si:.4g}" for arg in args)
-        raise OutOfRange(f"The data lead to {op}({shown}), which has no real value.") from None
+        size = OPERATIONS[op](args[0].si) if len(args) == 1 else OPERATIONS[op](*[arg.si for arg in args])
+    except (ValueError, ArithmeticError):
+        raise _no_real_value(op, args) from None
+    return operation(op, size, dimension, args)
+
+
+def rewritten(term: Term, change: Callable[[Term, Term], Term]) -> Term:
+    """The expression worked again, with change(as written, as now worked) in place of each of its terms."""
+    if not term.args:
+        source = None if term.step else term.source
+        if source is None or (reworked := rewritten(source, change)) is source:
+            return change(term, term)
+        size = term.si * reworked.si / source.si if source.si else reworked.si
+        return change(term, leaf(size / term.unit.scale, term.unit))
+    args = tuple([rewritten(arg, change) for arg in term.args])
+    return change(term, term if args == term.args else applied(term.op, term.dimension, args))
 
 
 def sqrt(operand: Operand) -> Term:
     term = as_term(operand)
-    return _apply("sqrt", combine(DIMENSIONLESS, term.dimension, 0.5), term)
+    if term.si < 0.0:
+        raise _no_real_value("sqrt", (term,))
+    return operation(
+        "sqrt", math.sqrt(term.si), term.dimension.raised.get(0.5) or _raised(term.dimension, 0.5), (term,)
+    )
 
 
 def _extreme(op: str) -> Callable[..., Term]:
+    greatest = op == "max"
+
     def pick(*operands: Operand) -> Term:
-        terms = [as_term(operand) for operand in operands]
-        typical = next((term for term in terms if not _is_plain_zero(term)), terms[0])
-        for term in terms:
-            _common("compare", typical, term)
-        return _apply(op, typical.dimension, *terms) if len(terms) > 1 else typical
+        terms: tuple[Term, ...] = ()
+        for term in operands:
+            if not isinstance(term, Term):
+                term = _NUMBERS.get(term) or as_term(term)
+            if not terms:
+                size, typical = term.si, term
+            elif term.si > size if greatest else term.si < size:
+                size = term.si
+            if term.dimension is not typical.dimension and _common("compare", typical, term) is term.dimension:
+                typical = term
+            terms += (term,)
+        return operation(op, size, typical.dimension, terms) if len(terms) > 1 else terms[0]
 
     return pick
 
@@ -254,9 +370,9 @@ def _extreme(op: str) -> Callable[..., Term]:
 def _of_pure_number(op: str) -> Callable[[Operand], Term]:
     def function(operand: Operand) -> Term:
         term = as_term(operand)
-        if term.dimension != DIMENSIONLESS:
+        if term.dimension is not DIMENSIONLESS:
             raise DimensionError(f"{op} needs a pure number, not {term.dimension}.")
-        return _apply(op, DIMENSIONLESS, term)
+        return applied(op, DIMENSIONLESS, (term,))
 
     return function
 
@@ -267,7 +383,8 @@ sin, cos, tan = _of_pure_number("sin"), _of_pure_number("cos"), _of_pure_number(
 arcsin, arctan = _of_pure_number("arcsin"), _of_pure_number("arctan")
 ln, log10, exp = _of_pure_number("ln"), _of_pure_number("log10"), _of_pure_number("exp")
 gamma_function = _of_pure_number("Gamma")
-PI = Term(math.pi, DIMENSIONLESS, "constant", symbol=r"\pi")
+PI = quantity(math.pi, symbol=r"\pi")
+PI.op = "constant"
 
 
 def total(*operands: Term) -> Term:

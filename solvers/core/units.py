@@ -5,36 +5,55 @@ import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
-from typing import Any, NamedTuple
+from typing import Any
 
 from solvers.core.errors import DimensionError
 
+BASE_QUANTITIES = ("mass", "length", "time", "temperature", "current")
 
-class Dimension(NamedTuple):
-    mass: float = 0
-    length: float = 0
-    time: float = 0
-    temperature: float = 0
-    current: float = 0
+
+class Dimension:
+    """Powers of the base quantities. Each exists once, so that terms can compare dimensions by identity."""
+
+    __slots__ = ("over", "powers", "raised", "times")
+
+    def __init__(self, powers: tuple[float, ...]) -> None:
+        self.powers = powers
+        # The products, quotients and powers met so far.
+        self.times: dict[Dimension, Dimension] = {}
+        self.over: dict[Dimension, Dimension] = {}
+        self.raised: dict[float, Dimension] = {}
 
     def __str__(self) -> str:
         # Structural engineers think in force and length, so use newtons wherever mass appears with time.
-        force = self.mass if self.time else 0
-        rest = combine(self, _FORCE, -force)
+        mass, _, time, *_ = self.powers
+        force = mass if time else 0
+        rest = combine(self, _FORCE, -force).powers
         powers = zip(("N", "kg", "m", "s", "K", "A"), (force, *rest), strict=True)
         return " ".join(name if p == 1 else f"{name}^{p:g}" for name, p in powers if p) or "a pure number"
 
 
-DIMENSIONLESS = Dimension()
-_LENGTH = Dimension(length=1)
-_FORCE = Dimension(1, 1, -2)
-_STRESS = Dimension(1, -1, -2)
+_DIMENSIONS: dict[tuple[float, ...], Dimension] = {}
+
+
+def _dimension(**named: float) -> Dimension:
+    return _interned(tuple(named.get(name, 0) for name in BASE_QUANTITIES))
+
+
+def _interned(powers: tuple[float, ...]) -> Dimension:
+    return _DIMENSIONS.setdefault(powers, Dimension(powers))
+
+
+DIMENSIONLESS = _dimension()
+_LENGTH = _dimension(length=1)
+_FORCE = _dimension(mass=1, length=1, time=-2)
+_STRESS = _dimension(mass=1, length=-1, time=-2)
 
 
 @lru_cache(maxsize=4096)
 def combine(first: Dimension, second: Dimension, power: float) -> Dimension:
     """The dimension of first × second ** power."""
-    return Dimension(*(round(a + b * power, 9) for a, b in zip(first, second, strict=True)))
+    return _interned(tuple(round(a + b * power, 9) for a, b in zip(first.powers, second.powers, strict=True)))
 
 
 # The everyday units. Pint supplies any other, but takes half a second to start.
@@ -53,8 +72,8 @@ COMMON: dict[str, tuple[float, Dimension]] = {
     "kPa": (1e3, _STRESS),
     "MPa": (1e6, _STRESS),
     "GPa": (1e9, _STRESS),
-    "kg": (1.0, Dimension(mass=1)),
-    "s": (1.0, Dimension(time=1)),
+    "kg": (1.0, _dimension(mass=1)),
+    "s": (1.0, _dimension(time=1)),
     "rad": (1.0, DIMENSIONLESS),
     "deg": (math.pi / 180, DIMENSIONLESS),
     "%": (0.01, DIMENSIONLESS),
@@ -108,9 +127,9 @@ def _from_pint(name: str) -> tuple[float, Dimension]:
     except pint.PintError:
         raise DimensionError(f"'{name}' is not a known unit. Write units like kN/m2, MPa or m3/s.") from None
     powers = {key.strip("[]"): power for key, power in base.dimensionality.items()}
-    if zero or not set(powers) <= set(Dimension._fields):
+    if zero or not set(powers) <= set(BASE_QUANTITIES):
         raise DimensionError(f"'{name}' is not a multiple of kg, m, s, K and A. Use one that is.")
-    return float(base.magnitude), Dimension(**powers)
+    return float(base.magnitude), _dimension(**powers)
 
 
 def from_factors(text: str, factors: Iterable[Factor]) -> Unit:
@@ -127,9 +146,15 @@ _WORD = re.compile(r"\s*(/)?\s*([A-Za-z%_]+)(?:\^?(-?\d+(?:\.\d+)?))?")
 _FORCE_TIMES_LENGTH = re.compile(r"([kMG]?N)([mc]?m)")
 
 
-@lru_cache(maxsize=1024)
+KNOWN_UNITS: dict[str, Unit] = {}
+
+
 def unit(text: str) -> Unit:
     """An author's spelling: names apart by spaces or '/', each with an optional power. '-' is no unit."""
+    return KNOWN_UNITS.get(text) or KNOWN_UNITS.setdefault(text, _parsed(text))
+
+
+def _parsed(text: str) -> Unit:
     if text in ("", "-"):
         return Unit("-", 1.0, DIMENSIONLESS, ())
     if _WORD.sub("", text).strip():

@@ -31,10 +31,12 @@ def stringer_load(calc: Calculation, tread_load: Term, span: Term, going: Term, 
     mistakes = [
         Mistake(
             "reaction-as-line-load",
-            (tread_load * span / 2 / METRE + weight) * cos(pitch),
+            lambda: (tread_load * span / 2 / METRE + weight) * cos(pitch),
             "One tread's reaction was used as a load per metre, and not spread along the slope.",
         ),
-        Mistake("one-cosine", on_plan * cos(pitch), "Spreading along the slope and resolving each need a cosine."),
+        Mistake(
+            "one-cosine", lambda: on_plan * cos(pitch), "Spreading along the slope and resolving each need a cosine."
+        ),
     ]
     sentence = "One cosine spreads this along the slope, and another resolves it normal to the stringer."
     return calc.step("q", "q", sentence, on_plan * cos(pitch) ** 2, "kN/m", mistakes)

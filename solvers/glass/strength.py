@@ -51,7 +51,7 @@ def with_toughening(calc: Calculation, annealed: Term, prestress: Term, k_durati
     """Step: f_tough."""
     reduced = Mistake(
         "prestress-reduced",
-        annealed + k_duration * prestress,
+        lambda: annealed + k_duration * prestress,
         "The duration factor applies to the flaws alone: the prestress does not fade.",
     )
     sentence = "In toughened glass the whole prestress must be overcome first."

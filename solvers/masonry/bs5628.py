@@ -98,7 +98,7 @@ def wall_thickness(calc: Calculation, wall: Wall, load: Term) -> Term:
         [
             Mistake(
                 "no-wall-buckling",
-                ceil(crushing / THICKNESS_MULTIPLE) * THICKNESS_MULTIPLE,
+                lambda: ceil(crushing / THICKNESS_MULTIPLE) * THICKNESS_MULTIPLE,
                 "This resists crushing, but the wall is too slender: check buckling too.",
             )
         ],

@@ -41,7 +41,7 @@ def wind_on_frame(calc: Calculation, factor: Term, pressure: Term, height: Term,
         "kN",
         [
             Mistake("wind-not-shared", whole, "This is the wind on the whole face; two braced frames share it."),
-            Mistake("wind-not-factored", whole / (2 * factor), "The load factor on the wind is missing."),
+            Mistake("wind-not-factored", lambda: whole / (2 * factor), "The load factor on the wind is missing."),
         ],
     )
 

@@ -11,9 +11,8 @@ from string import ascii_uppercase
 
 from solvers.core import Alternative, Calculation, Mistake, Table, Term, quantity
 from solvers.statics.beam import Beam, LineLoad
-from solvers.statics.moment_distribution import distribute, end_moments
+from solvers.statics.moment_distribution import HAND_BALANCES, distribute, end_moments
 
-HAND_BALANCES = 5
 _PINNED_STIFFNESS = 0.75
 _NO_MOMENT = quantity(0, "kNm")
 
@@ -45,7 +44,7 @@ def _factor(calc: Calculation, near: Span, other: Span, end: str, pinned: Sequen
     mistakes = [
         Mistake(
             "stiffness-as-length",
-            near.length / (near.length + other.length),
+            lambda: near.length / (near.length + other.length),
             "Stiffness goes as $1/L$, not as $L$: the shorter span takes the larger share.",
         )
     ]
@@ -159,8 +158,11 @@ def end_shears(calc: Calculation, span: Span, left: Term, right: Term) -> tuple[
     """From the hogging moments at the span's two ends. Steps for BC: v_bc, v_cb."""
     w, length, ends = span.load, span.length, span.name.lower()
     simple, couple = w * length / 2, (left - right) / length
-    # The slip takes kNm for kN/m.
-    misread = w * length**2 / 8 / quantity(1, "m2") * length / 2
+
+    def misread() -> Term:
+        """The slip takes kNm for kN/m."""
+        return w * length**2 / 8 / quantity(1, "m2") * length / 2
+
     reused = "The free moment $wL^2/8$ was used in place of the load $w$."
     near = calc.step(
         f"v_{ends}",
@@ -173,10 +175,10 @@ def end_shears(calc: Calculation, span: Span, left: Term, right: Term) -> tuple[
             Mistake("moment-term-reversed", simple - couple, "The end that hogs more takes more shear, not less."),
             Mistake(
                 "end-moments-added",
-                simple + (left + right) / length,
+                lambda: simple + (left + right) / length,
                 "Hogging moments at the two ends turn opposite ways: take their difference, not their sum.",
             ),
-            Mistake("free-moment-as-load", misread + couple, reused),
+            Mistake("free-moment-as-load", lambda: misread() + couple, reused),
         ],
     )
     far = calc.step(
@@ -185,7 +187,7 @@ def end_shears(calc: Calculation, span: Span, left: Term, right: Term) -> tuple[
         "The other end takes the rest of the load.",
         w * length - near,
         "kN",
-        [Mistake("free-moment-as-load", misread - couple, reused)],
+        [Mistake("free-moment-as-load", lambda: misread() - couple, reused)],
     )
     return near, far
 
@@ -208,7 +210,7 @@ def peak_sagging(calc: Calculation, span: Span, left: Term, right: Term, shear: 
     at = (shear / w).called("x", "m")
     midspan = Mistake(
         "midspan-as-peak",
-        w * span.length**2 / 8 - (left + right) / 2,
+        lambda: w * span.length**2 / 8 - (left + right) / 2,
         "This is the moment at midspan. The peak lies where the shear is zero.",
     )
     sentence = f"In {span.name} the moment peaks where the shear is zero, $V/w$ = {at} from {span.name[0]}."

@@ -28,7 +28,7 @@ def reactions(calc: Calculation, w: Term, span: Term, overhang: Term) -> Reactio
     calc.require(overhang < span, "The overhang must be shorter than the span, or the beam lifts off A.")
     no_leverage = Mistake(
         "overhang-leverage-ignored",
-        w * (span / 2 + overhang),
+        lambda: w * (span / 2 + overhang),
         "The overhang also levers load from A on to B: take moments about A.",
     )
     r_b = calc.step("r_b", "R_B", "Take moments about A.", w * (span + overhang) ** 2 / (2 * span), "kN", [no_leverage])
@@ -43,7 +43,11 @@ def peak_moments(calc: Calculation, w: Term, span: Term, overhang: Term, r_a: Te
         "The overhang is a cantilever, so the beam hogs most over B.",
         w * overhang**2 / 2,
         "kNm",
-        [Mistake("load-at-tip", w * overhang**2, "The load on the overhang acts at its middle, not at its tip.")],
+        [
+            Mistake(
+                "load-at-tip", lambda: w * overhang**2, "The load on the overhang acts at its middle, not at its tip."
+            )
+        ],
     )
     calc.require(r_a > 0, "The span sags only if the reaction at A is upward.")
     calc.step("x_sag", "x_0", "The shear passes through zero at this distance from A.", r_a / w, "m")
@@ -54,10 +58,12 @@ def peak_moments(calc: Calculation, w: Term, span: Term, overhang: Term, r_a: Te
         r_a**2 / (2 * w),
         "kNm",
         [
-            Mistake("overhang-ignored", w * span**2 / 8, "This is for a simple span; the overhang relieves it."),
+            Mistake(
+                "overhang-ignored", lambda: w * span**2 / 8, "This is for a simple span; the overhang relieves it."
+            ),
             Mistake(
                 "midspan-as-peak",
-                w * span**2 / 8 - hogging / 2,
+                lambda: w * span**2 / 8 - hogging / 2,
                 "This is the moment at midspan. The peak is nearer A, where the shear is zero.",
             ),
         ],
@@ -76,10 +82,12 @@ def peak_shears(calc: Calculation, w: Term, span: Term, overhang: Term, r_a: Ter
         [
             Mistake(
                 "reaction-as-shear",
-                w * (span + overhang) - r_a,
+                lambda: w * (span + overhang) - r_a,
                 "This is the reaction at B, which is the jump in shear there: the sum of the shears on its two sides.",
             ),
-            Mistake("overhang-ignored", w * span / 2, "This is for a simple span; the overhang adds to it at B."),
+            Mistake(
+                "overhang-ignored", lambda: w * span / 2, "This is for a simple span; the overhang adds to it at B."
+            ),
         ],
     )
     calc.step("v_overhang", "V_{BC}", "Just beyond B it is the load on the overhang.", w * overhang, "kN")

@@ -50,7 +50,9 @@ def _imposed(calc: Calculation, beam: OverhangingBeam, w: Term) -> Term:
 
 
 def _simple_span(beam: OverhangingBeam, resistance: Term) -> Mistake:
-    return Mistake("overhang-ignored", 8 * resistance / beam.span**2, "$wL^2/8$ ignores the relief from the overhang.")
+    return Mistake(
+        "overhang-ignored", lambda: 8 * resistance / beam.span**2, "$wL^2/8$ ignores the relief from the overhang."
+    )
 
 
 def sagging_limit(calc: Calculation, beam: OverhangingBeam, resistance: Term, x_0: Term) -> Term:
@@ -99,7 +101,9 @@ def support_shears(calc: Calculation, beam: OverhangingBeam, w: Term, x_0: Term,
         slip = Mistake("overhang-loaded", w * x_0, "Imposed load on the overhang relieves A, so it must be left off.")
     else:
         sentence, at_a = "A carries the load as far as the point of zero shear.", w * x_0
-        slip = Mistake("shear-of-simple-span", w * span / 2, "This is for a simple span; the overhang relieves A.")
+        slip = Mistake(
+            "shear-of-simple-span", lambda: w * span / 2, "This is for a simple span; the overhang relieves A."
+        )
     v_a = calc.step("v_a", "V_A", sentence, at_a, "kN", [slip])
     v_b = calc.step(
         "v_max",
@@ -109,7 +113,9 @@ def support_shears(calc: Calculation, beam: OverhangingBeam, w: Term, x_0: Term,
         "kN",
         [
             Mistake("shear-at-a-alone", v_a, "This is the shear at A; it is greater on the span side of B."),
-            Mistake("reaction-as-shear", w * (span + beam.overhang - x_0), "This is the reaction at B, not a shear."),
+            Mistake(
+                "reaction-as-shear", lambda: w * (span + beam.overhang - x_0), "This is the reaction at B, not a shear."
+            ),
         ],
     )
     return v_a, v_b

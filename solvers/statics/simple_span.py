@@ -154,7 +154,13 @@ def triangular_moment(calc: Calculation, load: Term, span: Term) -> Term:
         "A triangular load gives its greatest moment at midspan.",
         load * span / _triangular().moment_divisor,
         "kNm",
-        [Mistake("triangle-moment-as-uniform", load * span / 8, "This is for a uniform load, not a triangular one.")],
+        [
+            Mistake(
+                "triangle-moment-as-uniform",
+                lambda: load * span / 8,
+                "This is for a uniform load, not a triangular one.",
+            )
+        ],
     )
 
 

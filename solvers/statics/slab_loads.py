@@ -26,7 +26,7 @@ def panel_load(calc: Calculation, n: Term, span: Term, width: Term) -> Term:
             "The beam is on a short edge, so $l_x$ is its span and it takes a triangle of slab.",
             n * span / 3,
             "kN/m",
-            [Mistake("long-side-for-short", n * width / 3, feedback)],
+            [Mistake("long-side-for-short", lambda: n * width / 3, feedback)],
         )
     k = calc.step("aspect", "k", "The beam is on a long edge, so $l_x$ is the panel's width.", span / width)
     shape = 1 - 1 / (3 * k**2)
@@ -37,7 +37,9 @@ def panel_load(calc: Calculation, n: Term, span: Term, width: Term) -> Term:
         n * width / 2 * shape,
         "kN/m",
         [
-            Mistake("long-side-for-short", n * span / 2 * shape, feedback),
-            Mistake("triangle-for-trapezium", n * width / 3, "This is for a short edge; the beam is on a long one."),
+            Mistake("long-side-for-short", lambda: n * span / 2 * shape, feedback),
+            Mistake(
+                "triangle-for-trapezium", lambda: n * width / 3, "This is for a short edge; the beam is on a long one."
+            ),
         ],
     )

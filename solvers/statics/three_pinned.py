@@ -41,11 +41,13 @@ def vertical_reactions(calc: Calculation, frame: Portal) -> tuple[Term, Term]:
     """At A and at E. Steps: e_y, a_y."""
     span, height, p, h = frame.span, frame.height, frame.vertical, frame.lateral
     at_eaves = Mistake(
-        "resultant-at-eaves", (h * height + p * span / 2) / span, "The resultant of the wind acts at mid-height."
+        "resultant-at-eaves",
+        lambda: (h * height + p * span / 2) / span,
+        "The resultant of the wind acts at mid-height.",
     )
     sentence = "Take moments about A for the whole frame."
     e_y = calc.step("e_y", "E_y", sentence, (h * height / 2 + p * span / 2) / span, "kN", [at_eaves])
-    about_e = Alternative("moments-about-e", p / 2 - h * height / (2 * span), "Moments about E give this too.")
+    about_e = Alternative("moments-about-e", lambda: p / 2 - h * height / (2 * span), "Moments about E give this too.")
     return calc.step("a_y", "A_y", "Resolve vertically.", p - e_y, "kN", [about_e]), e_y
 
 
@@ -62,7 +64,7 @@ def reactions(calc: Calculation, frame: Portal) -> Reactions:
     )
     left_half = Alternative(
         "moments-for-abc",
-        frame.lateral / 2 - a_y * frame.span / (2 * frame.height),
+        lambda: frame.lateral / 2 - a_y * frame.span / (2 * frame.height),
         "Moments about C for the part ABC give this too.",
     )
     a_x = calc.step("a_x", "A_x", "Resolve horizontally.", frame.lateral - e_x, "kN", [left_half])
@@ -79,7 +81,7 @@ def moments(calc: Calculation, frame: Portal, feet: Reactions) -> Moments:
         "Only the thrust at E bends column DE.",
         feet.e_x * height,
         "kNm",
-        [Alternative("d-from-the-beam", feet.e_y * span / 2, along_beam)],
+        [Alternative("d-from-the-beam", lambda: feet.e_y * span / 2, along_beam)],
     )
     ignored = "The wind on the column also has a moment about B."
     m_b = calc.step(
@@ -89,7 +91,7 @@ def moments(calc: Calculation, frame: Portal, feet: Reactions) -> Moments:
         h * height / 2 - feet.a_x * height,
         "kNm",
         [
-            Alternative("b-from-the-beam", feet.a_y * span / 2, along_beam),
+            Alternative("b-from-the-beam", lambda: feet.a_y * span / 2, along_beam),
             Mistake("column-load-ignored", -feet.a_x * height, ignored),
             Mistake("column-load-and-sign-ignored", feet.a_x * height, f"{ignored} Mind the sign convention too."),
         ],

@@ -47,7 +47,7 @@ def bolt_line(calc: Calculation, count: Term, pitch: Term, diameter: Term) -> Bo
         count * (count**2 - 1) * pitch**2 / 12,
         "mm2",
     )
-    as_radius = Mistake("diameter-as-radius", PI * diameter**2, "The bolt's diameter was used as its radius.")
+    as_radius = Mistake("diameter-as-radius", lambda: PI * diameter**2, "The bolt's diameter was used as its radius.")
     area = calc.step("bolt_area", "A_b", "The area of one shank.", PI * diameter**2 / 4, "mm2", [as_radius])
     return BoltLine(count, reach, squares, area)
 
@@ -108,7 +108,7 @@ def thickness_for_bearing(calc: Calculation, force: Term, f_y: Term, diameter: T
 
 def rounded_down(needed: Term) -> Mistake:
     feedback = "A least thickness must be rounded up, however small the excess."
-    return Mistake("minimum-rounded-down", floor(needed / _WHOLE_MM) * _WHOLE_MM, feedback)
+    return Mistake("minimum-rounded-down", lambda: floor(needed / _WHOLE_MM) * _WHOLE_MM, feedback)
 
 
 def web_plate(calc: Calculation, force: Term, resistance: Term, web: Term) -> Term:

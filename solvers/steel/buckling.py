@@ -37,7 +37,7 @@ def minor_axis_resistance(calc: Calculation, section: Section, length: Term, f_y
         mistakes=[
             Mistake(
                 "major-axis",
-                length / (PI * section.r_y) * sqrt(f_y / e),
+                lambda: length / (PI * section.r_y) * sqrt(f_y / e),
                 "Buckling was checked about the major axis; the minor axis is weaker.",
             )
         ],
@@ -109,6 +109,8 @@ def two_axis_resistance(
 
     axis = "major" if chi_y < chi_z else "minor"
     calc.branch("axis", axis)
-    stronger = Mistake("stronger-axis", maximum(chi_y, chi_z) * n_pl, "The weaker axis governs, not the stronger.")
+    stronger = Mistake(
+        "stronger-axis", lambda: maximum(chi_y, chi_z) * n_pl, "The weaker axis governs, not the stronger."
+    )
     sentence = f"The {axis} axis has the smaller reduction factor, and governs."
     return calc.step("n_b", "N_b", sentence, minimum(chi_y, chi_z) * n_pl, "kN", [stronger])

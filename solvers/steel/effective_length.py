@@ -42,14 +42,14 @@ def joint_factor(calc: Calculation, column: Term, columns: int, beam: Term, beam
     if far_end == "pinned":
         mistakes += [
             Mistake("pin-ignored", share(columns, beams), "A beam with a pinned far end needs the factor 0.75."),
-            Mistake("factor-on-column", share(m * columns, beams), "The factor 0.75 belongs to the beam."),
+            Mistake("factor-on-column", lambda: share(m * columns, beams), "The factor 0.75 belongs to the beam."),
         ]
     if far_end == "fixed":
         feedback = "The factor 0.75 is for a pinned far end, and this one is fixed."
-        mistakes.append(Mistake("fixed-as-pinned", share(columns, 0.75 * beams), feedback))
+        mistakes.append(Mistake("fixed-as-pinned", lambda: share(columns, 0.75 * beams), feedback))
     if columns == 2:
         feedback = "The column that continues beyond the joint was not counted."
-        mistakes.append(Mistake("one-column", share(1, m * beams), feedback))
+        mistakes.append(Mistake("one-column", lambda: share(1, m * beams), feedback))
     if beams == 2:
         mistakes.append(Mistake("one-beam", share(columns, m), "Two beams restrain this joint, not one."))
     members = f"{('One column', 'Two columns')[columns - 1]} and {('one beam', 'two beams')[beams - 1]}"

@@ -36,7 +36,7 @@ def section_moment(calc: Calculation, force: Term, n_pl: Term, m_pl: Term, n_kne
     place = "above the knee" if share < 1 else "below the knee"
     calc.branch("force", place)
     mistakes = [
-        Mistake("no-knee", m_pl * (1 - force / n_pl), "A straight line was drawn from $N_{pl}$ to $M_{pl}$."),
+        Mistake("no-knee", lambda: m_pl * (1 - force / n_pl), "A straight line was drawn from $N_{pl}$ to $M_{pl}$."),
         Mistake("above-plastic", m_pl * share, "The section cannot resist more than its plastic moment."),
     ]
     sentence = f"Read the section's limit from its envelope; the force lies {place}."

@@ -38,7 +38,7 @@ def cleat_thickness(
         "Each cleat carries half of the reaction over its length.",
         0.5 * shear / (SHEAR_SHARE * f_y * length),
         "mm",
-        [Mistake("shear-not-shared", shear / (SHEAR_SHARE * f_y * length), "Two cleats share the reaction.")],
+        [Mistake("shear-not-shared", lambda: shear / (SHEAR_SHARE * f_y * length), "Two cleats share the reaction.")],
     )
     for_bending = calc.step(
         "t_bend",
@@ -46,7 +46,7 @@ def cleat_thickness(
         f"Each also carries half of the moment, on an elastic modulus of $t {length.symbol}^2/6$.",
         6 * moment / (2 * f_y * length**2),
         "mm",
-        [Mistake("moment-not-shared", 6 * moment / (f_y * length**2), "Two cleats share the moment.")],
+        [Mistake("moment-not-shared", lambda: 6 * moment / (f_y * length**2), "Two cleats share the moment.")],
     )
     for_bearing = thickness_for_bearing(calc, bolt_force, f_y, diameter)
     needed = calc.step(
@@ -76,7 +76,7 @@ def seat_resistance(calc: Calculation, beam: Section, column: Section, pairs: Te
         [
             Mistake(
                 "wrong-web",
-                f_y * (length * column.t_w + stiffeners),
+                lambda: f_y * (length * column.t_w + stiffeners),
                 "The column's web thickness was used; it is the beam's web that is crushed.",
             )
         ],

@@ -84,7 +84,7 @@ def gradient_factor(calc: Calculation, psi: Term) -> Term:
         mistakes=[
             Mistake(
                 "psi-sign",
-                maximum(0.4, 0.6 - 0.4 * psi),
+                lambda: maximum(0.4, 0.6 - 0.4 * psi),
                 "The end-moment ratio has the wrong sign: it is +1 for a uniform moment.",
             ),
             Mistake("no-gradient", 1, "The factor $C_m$ for the shape of the moment diagram was left out."),
@@ -111,7 +111,7 @@ def critical_moment(calc: Calculation, member: Member, length: Term, psi: Term) 
     factor = calc.step("warping_factor", "k_w", "Warping stiffness raises it by this factor.", warping)
     c_m = gradient_factor(calc, psi)
     multiplied = Mistake(
-        "gradient-multiplied", basic * factor * c_m, "$C_m$ should divide the moment, not multiply it."
+        "gradient-multiplied", lambda: basic * factor * c_m, "$C_m$ should divide the moment, not multiply it."
     )
     return calc.step("m_cr", "M_{cr}", "The elastic critical moment.", basic * factor / c_m, "kNm", [multiplied])
 

@@ -257,7 +257,9 @@ def panel_interaction(
     compression, bending = stress.uniform / limits.compression, (stress.bending / limits.bending) ** 2
     shear = (tau / limits.shear) ** 2
     mistakes = [
-        Mistake("compression-squared", compression**2 + bending + shear, "The compression term is not squared."),
+        Mistake(
+            "compression-squared", lambda: compression**2 + bending + shear, "The compression term is not squared."
+        ),
         _all_uniform((stress.uniform + stress.bending) / limits.compression + shear),
     ]
     if peak_tau is not None:

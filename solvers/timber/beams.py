@@ -9,14 +9,14 @@ from solvers.core import Alternative, Calculation, Formula, Mistake, Term, sqrt
 def depth_for_bending(calc: Calculation, moment: Term, b: Term, f_md: Term) -> Term:
     """EN 1995-1-1 6.1.6. Step: h_bend."""
     sentence = "The outer fibres reach the design strength when $M = f_{md}\\,b h^2/6$."
-    plastic = Mistake("plastic-modulus", sqrt(4 * moment / (b * f_md)), "Timber is brittle: use $bh^2/6$.")
+    plastic = Mistake("plastic-modulus", lambda: sqrt(4 * moment / (b * f_md)), "Timber is brittle: use $bh^2/6$.")
     return calc.step("h_bend", "h_m", sentence, sqrt(6 * moment / (b * f_md)), "mm", [plastic])
 
 
 def depth_for_shear(calc: Calculation, shear: Term, b: Term, f_vd: Term) -> Term:
     """EN 1995-1-1 6.1.7, with no reduction of the breadth for cracks. Step: h_shear."""
     sentence = "The shear stress is parabolic over the depth, with a peak of 1.5 times its mean."
-    mean = Mistake("mean-shear-stress", shear / (b * f_vd), "This uses the mean shear stress, not the peak.")
+    mean = Mistake("mean-shear-stress", lambda: shear / (b * f_vd), "This uses the mean shear stress, not the peak.")
     return calc.step("h_shear", "h_v", sentence, 1.5 * shear / (b * f_vd), "mm", [mean])
 
 

@@ -48,7 +48,7 @@ def stiffnesses(calc: Calculation, section: Flitch, breadth: Term) -> tuple[Term
         "The transformed section is one rectangle.",
         e_t * (2 * b + equivalent) * h**3 / 12,
         "N mm2",
-        [Mistake("one-leaf", e_t * (b + equivalent) * h**3 / 12, "There are two timber leaves, not one.")],
+        [Mistake("one-leaf", lambda: e_t * (b + equivalent) * h**3 / 12, "There are two timber leaves, not one.")],
     )
     minor = calc.step(
         "ei_yy",
@@ -59,12 +59,12 @@ def stiffnesses(calc: Calculation, section: Flitch, breadth: Term) -> tuple[Term
         [
             Mistake(
                 "wrong-axis-transform",
-                e_t * h * (2 * b + equivalent) ** 3 / 12,
+                lambda: e_t * h * (2 * b + equivalent) ** 3 / 12,
                 "Widening the plate suits the major axis only: here it moves material away from the axis.",
             ),
             Mistake(
                 "no-parallel-axis",
-                h * (2 * e_t * b**3 + e_s * t**3) / 12,
+                lambda: h * (2 * e_t * b**3 + e_s * t**3) / 12,
                 "The leaves are bonded, so they bend about the common axis: add the parallel-axis terms.",
             ),
         ],
@@ -108,7 +108,7 @@ def ultimate_moment(calc: Calculation, section: Flitch, limits: Limits, m_first:
     b, t, h, f_md, f_yd = section.leaf, section.plate, section.h, limits.f_md, limits.f_yd
     all_plastic = Mistake(
         "fully-plastic-plate",
-        f_md * b * h**2 / 3 + f_yd * t * h**2 / 4,
+        lambda: f_md * b * h**2 / 3 + f_yd * t * h**2 / 4,
         "The timber fails before the plate can become fully plastic.",
     )
     if first == "timber" or limits.timber_strain <= limits.steel_strain:
@@ -141,7 +141,7 @@ def ultimate_moment(calc: Calculation, section: Flitch, limits: Limits, m_first:
         [
             Mistake(
                 "half-plastic-couple",
-                timber_couple + plastic_couple / 2 + elastic_couple,
+                lambda: timber_couple + plastic_couple / 2 + elastic_couple,
                 "The yielded steel was counted on one side of the axis only.",
             ),
             all_plastic,

@@ -5,7 +5,7 @@ import pytest
 
 from generator.authoring import Ask, Givens, Part, Question, between, given
 from generator.variant import Variant, draw_variant
-from marking.verdicts import mark_answers
+from marking.judging import mark_answers
 from solvers.core import TriposError
 
 

@@ -7,10 +7,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from marking.typed import Unreadable
-from marking.typed_formulas import read_formula
-from marking.typed_numbers import read_number
-from marking.typed_units import read_unit
+from marking.reading.formulas import read_formula
+from marking.reading.numbers import read_number
+from marking.reading.text import Unreadable
+from marking.reading.units import read_unit
 from solvers.core.units import unit
 from tripos.api import mark
 

@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from generator.variant import Variant, draw_variant, model_answer
-from marking.verdicts import mark_answers
+from marking.judging import mark_answers
 from question_bank import bank_question, question_ids
 from tripos.api import mark
 

@@ -12,7 +12,7 @@ from generator.render import latex
 from generator.render.wording import expected_entry
 from generator.variant import Variant, draw_variant
 from marking.audit import audit_question
-from marking.verdicts import mark_answers
+from marking.judging import mark_answers
 from question_bank import bank_question, question_ids
 
 every_question = pytest.mark.parametrize("name", question_ids())

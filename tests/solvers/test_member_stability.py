@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from generator.variant import Variant
-from marking.verdicts import mark_answers
+from marking.judging import mark_answers
 from question_bank import bank_question
 from solvers.core import Calculation, OutOfRange, quantity
 from solvers.core.record import Replay

@@ -1,12 +1,14 @@
-"""The command line. Commands import what they need when they run, so that --help and list stay quick."""
+"""The command line. Commands import what they need when they run, so that --help stays quick."""
 
 import io
-import os
 import sys
+from typing import Annotated
 
 import typer
 
+from solvers.core.errors import debugging
 from tripos.cli import exams, export, practice, questions, serve, starters
+from tripos.cli.console import error_message
 
 app = typer.Typer(
     help="Set, typeset and mark parametrised exams in structural design. Start with: tripos demo",
@@ -15,6 +17,25 @@ app = typer.Typer(
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
 )
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        print(f"tripos {version('tripos')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    pass
+
+
 app.command()(starters.demo)
 app.command("list")(questions.list_questions)
 app.command()(questions.solve)
@@ -34,15 +55,9 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     try:
-        # To parse any command Typer loads Pydantic, which takes longer than listing the bank does.
-        if sys.argv[1:] in (["list"], ["list", "--json"]):
-            questions.list_questions("--json" in sys.argv)
-            sys.exit(0)
         app(prog_name="tripos")
     except Exception as error:
-        from tripos.cli.console import error_message
-
-        if os.environ.get("TRIPOS_DEBUG"):
+        if debugging():
             raise
         print(f"Error: {error_message(error)}", file=sys.stderr)
         sys.exit(1)

@@ -106,8 +106,8 @@ def answer(
     from dataclasses import asdict
 
     from generator.render.maths import plain
-    from marking.entries import shown
-    from marking.verdicts import mark_answers
+    from marking.judging import mark_answers
+    from marking.reading.entries import shown
     from tripos.single import by_step_name
 
     variant = _variant(name, seed, reference, settings)

@@ -8,7 +8,7 @@ from jinja2 import StrictUndefined
 
 from generator.render.html import html, inline, stylesheet
 from generator.render.maths import plain
-from marking.typed import LONGEST_ANSWER
+from marking.reading.text import LONGEST_ANSWER
 from solvers.core.numbers import plain_number
 from tripos.web import errors, guards
 from tripos.web.limits import Limits, limit_requests

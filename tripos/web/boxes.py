@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from generator.render.wording import expected_entry
 from generator.variant import Variant
-from marking.entries import read_entries
-from marking.typed import Unreadable, is_blank, right_hand_side, tidy
-from marking.verdicts import Mark
+from marking.judging import Mark
+from marking.reading.entries import read_entries
+from marking.reading.text import Unreadable, is_blank, right_hand_side, tidy
 
 _MENU_OPTIONS = 6
 

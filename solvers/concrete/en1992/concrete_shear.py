@@ -61,7 +61,9 @@ def shear_resistance(calc: Calculation, steel: Term, width: Term, d: Term, f_ck:
 def control_perimeter(calc: Calculation, column: Term, distance: Term) -> Perimeter:
     """6.4.2, with expression 6.41 written for any distance. Steps: u, w."""
     a = distance.called("a", "mm")
-    square = Mistake("square-corners", 4 * (column + 2 * a), "The perimeter's corners are quarter circles, not square.")
+    square = Mistake(
+        "square-corners", lambda: 4 * (column + 2 * a), "The perimeter's corners are quarter circles, not square."
+    )
     sentence = f"At {a.eq} from the faces, the perimeter has four sides and four quarter circles."
     length = calc.step("u", "u", sentence, 4 * column + 2 * PI * a, "mm", [square])
     modulus = 1.5 * column**2 + (2 + PI) * column * a + 4 * a**2

@@ -71,7 +71,9 @@ def flattest_strut(calc: Calculation, shear: Term, b: Term, d: Term, f_ck: Term,
             "strut-too-flat", lambda: arcsin(shear / steepest) / 2, r"The strut is limited to $\cot\theta \le 2.5$."
         )
     else:
-        other = Mistake("strut-not-steepened", arctan(1 / FLATTEST), "So flat a strut would crush under this shear.")
+        other = Mistake(
+            "strut-not-steepened", lambda: arctan(1 / FLATTEST), "So flat a strut would crush under this shear."
+        )
         strongest = r"The struts are strongest at 45°, where $\cot\theta + \tan\theta = 2$."
         most = calc.step("v_strut_45", "V_{45}", strongest, limit * (FLATTEST + 1 / FLATTEST) / 2, "kN")
         if calc.check(
@@ -119,7 +121,7 @@ def shear_at_d(calc: Calculation, shear: Term, w: Term, d: Term) -> Term:
 
 def links_provided(calc: Calculation, legs: Term, diameter: Term, spacing: Term) -> Term:
     """A_sw/s. Step: asw_s."""
-    one_leg = Mistake("one-leg", bar_area(diameter) / spacing, "Every leg of a link crosses the crack.")
+    one_leg = Mistake("one-leg", lambda: bar_area(diameter) / spacing, "Every leg of a link crosses the crack.")
     provided = legs * bar_area(diameter) / spacing
     return calc.step("asw_s", "(A_{sw}/s)", "The links provided, per unit length.", provided, "mm2/mm", [one_leg])
 

@@ -120,8 +120,10 @@ def singly_reinforced(calc: Calculation, b: Term, steel: Layer, material: Materi
         minimum(d - 0.4 * x, 0.95 * d),
         "mm",
         [
-            Mistake("arm-to-foot-of-block", d - 0.8 * x, "The force acts at the middle of the block, $0.4x$ down."),
-            Mistake("arm-not-capped", d - 0.4 * x, "The lever arm may not be taken as more than $0.95d$."),
+            Mistake(
+                "arm-to-foot-of-block", lambda: d - 0.8 * x, "The force acts at the middle of the block, $0.4x$ down."
+            ),
+            Mistake("arm-not-capped", lambda: d - 0.4 * x, "The lever arm may not be taken as more than $0.95d$."),
         ],
     )
     return Resistance(x, calc.step("m_rd", "M_{Rd}", "The steel force times its lever arm.", force * z, "kNm"))
@@ -230,7 +232,7 @@ def doubly_reinforced(calc: Calculation, section: Section, material: Materials) 
     bars = calc.step("f_bars", "F_{sc}", "The force in the compression steel.", compression.area * f_sc, "kN")
     one_arm = Mistake(
         "single-lever-arm",
-        material.f_yd * tension.area * (d - 0.4 * x),
+        lambda: material.f_yd * tension.area * (d - 0.4 * x),
         "Each compressive force has its own lever arm; $d - 0.4x$ is that of the block alone.",
     )
     moment = total(*moments, bars * (d - compression.depth))

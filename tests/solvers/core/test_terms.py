@@ -4,7 +4,7 @@ import pytest
 from solvers.core import DimensionError, OutOfRange, ceil, maximum, quantity, sqrt, units
 from solvers.core.notation import formula, substitution
 from solvers.core.numbers import latex_number, significant
-from solvers.core.units import COMMON, unit
+from solvers.core.units import BASE_QUANTITIES, COMMON, unit
 
 w, span, a, b = quantity(10, "kN/m", "w"), quantity(6, "m", "L"), quantity(2, "m", "a"), quantity(-3, "m", "b")
 
@@ -14,7 +14,8 @@ def test_the_everyday_units_agree_with_pint():
     for name, (scale, dimension) in COMMON.items():
         base = registry.Quantity(1, name).to_base_units()
         assert scale == pytest.approx(base.magnitude, rel=1e-12), name
-        assert {f"[{key}]": power for key, power in dimension._asdict().items() if power} == dict(base.dimensionality)
+        powers = zip(BASE_QUANTITIES, dimension.powers, strict=True)
+        assert {f"[{key}]": power for key, power in powers if power} == dict(base.dimensionality)
 
 
 @pytest.mark.parametrize(

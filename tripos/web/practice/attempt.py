@@ -6,13 +6,12 @@ from functools import cached_property
 from generator.render.wording import Wording, word
 from generator.render.working import entries_by_part
 from generator.variant import Variant
-from marking.typed import LONGEST_ANSWER, is_blank
-from marking.verdicts import Mark, mark_answers
-from solvers.core.record import Entry, Step
+from marking.judging import RIGHT, Judgement, Mark, judge
+from marking.reading.text import LONGEST_ANSWER, is_blank
+from solvers.core.record import Line, Step
 from tripos.web.practice.hints import Hint, hints_for, next_hint
 from tripos.web.practice.history import Try, Work
 
-EARNS_ALL = ("correct", "follow_through")
 _ONLY_POINT = "My answer covers what this part asks for."
 
 
@@ -25,7 +24,7 @@ class Attempt:
         return word(self.variant)
 
     @cached_property
-    def entries(self) -> dict[str, list[Entry]]:
+    def entries(self) -> dict[str, list[Line]]:
         """Each part's working. An answer that was worked out in another part is repeated in its own."""
         parts = entries_by_part(self.variant)
         for letter, entries in parts.items():
@@ -34,10 +33,14 @@ class Attempt:
         return parts
 
     @cached_property
-    def marks(self) -> dict[str, Mark]:
+    def judgement(self) -> Judgement:
         """Every box is marked together, whichever part is checked, so that follow-through is as in an exam."""
         # A question file may have lost a box since this work was saved.
-        return mark_answers(self.variant, {name: self.work.typed.get(name, "") for name in self.question.boxes})
+        return judge(self.variant, {name: self.work.typed.get(name, "") for name in self.question.boxes})
+
+    @property
+    def marks(self) -> dict[str, Mark]:
+        return self.judgement.marks
 
     @property
     def checked_marks(self) -> dict[str, Mark]:
@@ -50,7 +53,7 @@ class Attempt:
     def type_in(self, answers: Mapping[str, str]) -> None:
         # One character too many is kept, so that the marker still sees that the entry is too long.
         self.work.typed |= {name: text.strip()[: LONGEST_ANSWER + 1] for name, text in answers.items()}
-        vars(self).pop("marks", None)
+        vars(self).pop("judgement", None)
 
     def check(self, letter: str) -> list[Try]:
         """Show the part's verdicts. Returns the new tries; a blank or an unreadable entry is not one."""
@@ -76,7 +79,7 @@ class Attempt:
         return hints_for(letter, self.entries[letter])
 
     def next_hint(self, letter: str) -> Hint | None:
-        solved = {name for name, mark in self.checked_marks.items() if mark.verdict in EARNS_ALL}
+        solved = {name for name, mark in self.checked_marks.items() if mark.verdict in RIGHT}
         return next_hint(self.hints(letter), self.work.hints, self.question.boxes, solved)
 
     def take_hint(self, letter: str) -> Hint | None:

@@ -1,15 +1,12 @@
 """A part's worked solution, with the student's values beside ours and the place where they part."""
 
 import math
-from collections.abc import Mapping
 from dataclasses import dataclass
 
 from generator.render.blocks import Block
 from generator.render.working import entry_blocks, value_markup
-from generator.variant import Variant
-from marking.entries import read_entries
-from marking.verdicts import PLAUSIBLE_FACTOR, Mark
-from solvers.core.record import Replay, Step, Value
+from marking.judging import Mark
+from solvers.core.record import Step, Value
 from tripos.web.practice.attempt import Attempt
 
 _SLIPS = ("partial", "mistake", "wrong")
@@ -30,34 +27,6 @@ class Row:
     parting: str = ""
 
 
-def _own_values(variant: Variant, marks: Mapping[str, Mark]) -> dict[str, Value]:
-    """The student's answers, where the solver can sensibly go on from them."""
-    values: dict[str, Value] = {}
-    for name, mark in marks.items():
-        step = variant.steps[name]
-        if mark.verdict in ("blank", "unreadable"):
-            continue
-        entries = read_entries(mark.typed, step, variant.question.boxes[name].ask)
-        entry = next(entry for entry in entries if entry.shown == mark.read_as)
-        if isinstance(entry.value, str) and entry.value in step.options:
-            values[name] = entry.value
-        elif isinstance(entry.value, float) and isinstance(step.value, float) and not entry.wrong_dimension:
-            near = step.value != 0 and 1 / PLAUSIBLE_FACTOR <= entry.value / step.value <= PLAUSIBLE_FACTOR
-            if near or mark.verdict in ("mistake", "follow_through"):
-                values[name] = entry.value
-    return values
-
-
-def _origin(variant: Variant, marks: Mapping[str, Mark], name: str) -> str:
-    """The step at which a slip was made: a known mistake may lie in a step that has no box."""
-    names = list(variant.steps)
-    unanswered = [each for each in names[: names.index(name)] if each not in marks or not marks[each].read_as]
-    for each in (name, *unanswered):
-        if any(mistake.name == marks[name].mistake for mistake in variant.steps[each].mistakes):
-            return each
-    return name
-
-
 def _differs(ours: Value, theirs: Value) -> bool:
     if isinstance(ours, float) and isinstance(theirs, float):
         return not math.isclose(ours, theirs, rel_tol=_SAME)
@@ -67,8 +36,11 @@ def _differs(ours: Value, theirs: Value) -> bool:
 def _parting(first: bool, mark: Mark, place: str, at_box: bool) -> str:
     opening = "Your working first parts from ours here." if first else "A new slip comes in here."
     if not at_box:
-        return f"{opening} Your answer to {place} matches a known mistake in this step."
-    return opening if mark.verdict != "wrong" else f"{opening} Check this step, and those that lead to it."
+        found = "matches a known mistake" if mark.mistake else "points to a slip"
+        return f"{opening} Your answer to {place} {found} in this step."
+    return (
+        opening if mark.verdict != "wrong" or mark.cause else f"{opening} Check this step, and those that lead to it."
+    )
 
 
 def compared(attempt: Attempt, letter: str) -> list[Row]:
@@ -76,9 +48,8 @@ def compared(attempt: Attempt, letter: str) -> list[Row]:
     steps = {entry.name for entry in attempt.entries[letter] if isinstance(entry, Step)}
     slips = [name for name in variant.steps if name in marks and marks[name].verdict in _SLIPS]
     slip = next((name for name in slips if name in steps and name in shown), None)
-    origin = _origin(variant, marks, slip) if slip else None
-    hidden_mistake = marks[slip].mistake if slip and origin != slip else None
-    theirs = variant.replay(Replay(_own_values(variant, marks), hidden_mistake)).steps if slips else {}
+    origin = attempt.judgement.origin(slip) if slip else None
+    theirs = attempt.judgement.own_working().steps if slips else {}
     # A mistake made in another part's working is pointed out where it shows.
     flagged = origin if origin in steps else slip
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from generator.render.blocks import Working
 from solvers.core import Comparison
 from solvers.core.notation import formula
-from solvers.core.record import Check, Entry, Note, Step
+from solvers.core.record import Check, Line, Note, Step
 
 _RELATIONS = {"<=": r"\le", ">=": r"\ge"}
 
@@ -53,7 +53,7 @@ def _formula(step: Step) -> list[str]:
     return [] if written == [step.symbol] else _related([step.symbol], "=", written)
 
 
-def hints_for(letter: str, entries: Sequence[Entry]) -> list[Hint]:
+def hints_for(letter: str, entries: Sequence[Line]) -> list[Hint]:
     """One for each step, check and line of derivation in a part's working."""
     hints = []
     for index, entry in enumerate(entries):

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from generator.question import Question
-from marking.verdicts import MISTAKE_FOUND
-from tripos.web.practice.attempt import EARNS_ALL
+from marking.judging import RIGHT
+from marking.judging.feedback import MISTAKE_FOUND
 from tripos.web.practice.history import Try, Visit
 
 SECURE_SHARE = 0.8
@@ -82,7 +82,7 @@ class Progress:
         for slips in made.values():
             last, variants = slips[-1], {(each.question, each.seed) for each in slips}
             latest = self._latest[last.question, last.box]
-            mended = latest.verdict in EARNS_ALL and self._tries.index(latest) > self._tries.index(last)
+            mended = latest.verdict in RIGHT and self._tries.index(latest) > self._tries.index(last)
             if len(variants) > 1 and not mended:
                 feedback = last.feedback.removeprefix(MISTAKE_FOUND).strip()
                 habits.append(Habit(feedback, len(variants), self._questions[last.question]))

@@ -11,7 +11,7 @@ from flask.typing import ResponseReturnValue
 
 from generator.files import file_stem
 from generator.render.wording import word
-from marking.typed import LONGEST_ANSWER, is_blank
+from marking.reading.text import LONGEST_ANSWER, is_blank
 from tripos.web.boxes import AnswerBox, answer_boxes, read_as
 from tripos.web.errors import Refusal
 from tripos.web.serve.links import CANDIDATE_PATH

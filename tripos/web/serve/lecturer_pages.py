@@ -6,8 +6,8 @@ from typing import Any
 from flask import Blueprint, abort, g, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
+from marking.reading.text import is_blank
 from marking.results import full_marks
-from marking.typed import is_blank
 from solvers.core import TriposError
 from tripos.web.errors import Refusal
 from tripos.web.serve import controls

@@ -8,7 +8,7 @@ from markupsafe import escape
 from typer.testing import CliRunner
 
 from generator.variant import draw_variant, model_answer
-from marking.verdicts import mark_answers
+from marking.judging import mark_answers
 from question_bank import bank_question, question_ids
 from tripos.cli import app as command_line
 from tripos.web.practice import printing

@@ -9,8 +9,8 @@ import re
 import pytest
 
 from generator.key import read_key, write_key
+from marking.reading.text import tidy
 from marking.sheets.answers import ReadOptions, read_answers
-from marking.typed import tidy
 
 HOSTILE = [
     "<script>alert(1)</script>",

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from generator.question import Ask
 from generator.render.maths import plain
 from generator.render.working import value_markup
-from marking.typed import Unreadable, right_hand_side, tidy
-from marking.typed_formulas import read_formula, sample_points
-from marking.typed_numbers import read_number
+from marking.reading.formulas import read_formula, sample_points
+from marking.reading.numbers import read_number
+from marking.reading.text import Unreadable, right_hand_side, tidy
 from solvers.core import Formula
 from solvers.core.numbers import EXACT, plain_number
 from solvers.core.record import FEW_OPTIONS, Step, Value

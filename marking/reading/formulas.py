@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 from itertools import product
 from typing import TypeAlias
 
-from marking.typed import Unreadable, right_hand_side, tidy
+from marking.reading.text import Unreadable, right_hand_side, tidy
 from solvers.core.term import OPERATIONS
 
 DEEPEST = 12

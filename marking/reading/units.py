@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from marking.typed import Unreadable
+from marking.reading.text import Unreadable
 from solvers.core.units import COMMON, Factor, Unit, from_factors
 
 _HIGHEST_POWER = 9

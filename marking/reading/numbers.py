@@ -4,8 +4,8 @@ import math
 import re
 from dataclasses import dataclass
 
-from marking.typed import Unreadable, right_hand_side, tidy
-from marking.typed_units import read_unit
+from marking.reading.text import Unreadable, right_hand_side, tidy
+from marking.reading.units import read_unit
 from solvers.core.record import Kind
 from solvers.core.units import Unit
 

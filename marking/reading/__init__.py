@@ -1,0 +1,1 @@
+"""From the text in a box to entries: numbers, units, choices and formulas."""
