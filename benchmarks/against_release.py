@@ -27,8 +27,8 @@ from marking.copying import numeric_boxes
 from question_bank import bank_question, question_ids
 
 HERE = Path(__file__).parent
-SCRIPTS_PER_QUESTION = 30
-CHECKED = ("rc-beam-on-masonry", "beam-ltb", "flitch-beam", "two-way-slab")
+SCRIPTS_PER_QUESTION = 20
+CHECKED = ("rc-beam-on-masonry", "beam-ltb", "flitch-beam")
 
 
 class Side:

@@ -59,9 +59,8 @@ def report(path: Path, show: bool) -> None:
         if show and (abs(gap) > 1e-9 or not all(causes.values())):
             print(f"  {script['question']}: {script['slip']} Short by {gap:g}; causes {causes}")
     print(f"{path.name}: {fair} of {slips} one-slip scripts get the examiner's total ({fair / slips:.0%})")
-    print(
-        f"  mean extra loss {extra_loss / slips:.3f}; {legitimate_lost} of {legitimate} legitimate variations lose marks"
-    )
+    print(f"  mean extra loss {extra_loss / slips:.3f} marks")
+    print(f"  {legitimate_lost} of {legitimate} legitimate variations lose anything")
     print(f"  {misread_named} of {misread} misread givens are named; {false} of {named} named causes are false")
 
 

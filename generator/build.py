@@ -3,8 +3,9 @@
 import csv
 import io
 import shutil
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 
 from generator import key as key_file
@@ -13,11 +14,12 @@ from generator.exam import Exam, draw_papers
 from generator.files import backup_path, csv_bytes, staging, write_atomically
 from generator.key import Candidate, Key, Paper, read_key, write_key
 from generator.render.tex_text import printable
-from generator.workers import Progress, Workers, batches, no_progress, processes_for
+from generator.workers import Progress, Workers, batches, cores, no_progress, processes_for
 from solvers.core import TriposError
 
 MOST_CANDIDATES = 20_000
 _BATCH = 50
+_LEAST_RUN = 4
 # All that belongs to one exam, and is set aside when another replaces it.
 _BELONGINGS = (
     *KINDS,
@@ -40,6 +42,8 @@ class BuildOptions:
     print_ready: bool = False
     parallel: bool = False
     progress: Progress = no_progress
+    # Called once with the new key, while TeX is at work.
+    meanwhile: Callable[[Key], object] = lambda key: None
 
 
 @dataclass
@@ -123,8 +127,17 @@ def _write(
     header = built.key.header
     model, too_wide = [header], []
     with staging(folder) as stage, options.progress("Typesetting", len(wanted)) as advance:
-        jobs = [Batch(group, stage.folder, options.engine) for group in batches(wanted, workers.processes, _BATCH)]
-        for outcome, rows in workers.map(write_batch, jobs):
+        # A class too small to repay more processes can still keep the other cores busy with TeX.
+        runs = max(1, min(cores() // workers.processes, len(wanted) // _LEAST_RUN)) if options.parallel else 1
+        groups = batches(wanted, workers.processes, _BATCH)
+        jobs = [Batch(group, stage.folder, options.engine, runs) for group in groups]
+        meanwhile = partial(options.meanwhile, built.key)
+        if workers.processes == 1 and jobs:
+            jobs[-1] = replace(jobs[-1], meanwhile=meanwhile)
+        done = workers.map(write_batch, jobs)
+        if workers.processes > 1:
+            meanwhile()
+        for outcome, rows in done:
             model += rows
             built.failures += [f"{path.parent.name}/{path.stem}.tex: {why}" for path, why in outcome.failures.items()]
             too_wide += [f"{path.parent.name}/{path.name}" for path in outcome.overfull]

@@ -1,7 +1,8 @@
 """A class's papers and solutions, as files."""
 
 import io
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -12,6 +13,7 @@ from generator.key import Paper
 from generator.render import latex
 from generator.render.tex_text import printable
 from generator.render.wording import word
+from generator.workers import batches
 
 KINDS = {"papers": latex.paper, "solutions": latex.solution}
 
@@ -40,32 +42,40 @@ class Batch:
     papers: Sequence[tuple[Paper, Sequence[str]]]
     folder: Path
     engine: Path | None
+    # How many runs of TeX may go on at once.
+    runs: int = 1
+    # Work to be done while they do.
+    meanwhile: Callable[[], object] | None = None
 
 
 def write_batch(exam: Exam, batch: Batch) -> tuple[Outcome, list[list[str]]]:
     """Write the .tex files and compile them. Also returns each candidate's row of model answers."""
-    preamble = exam.key.exam.preamble
-    bodies: dict[str, dict[Path, str]] = {kind: {} for kind in KINDS}
-    rows = []
-    for paper, kinds in batch.papers:
-        variants = exam.variants(paper)
-        rows.append(model_row(paper, variants))
-        wordings = [word(variant) for variant in variants if kinds]
-        for kind in kinds:
-            body = KINDS[kind](cover_for(exam, paper), variants, wordings)
-            source = document_path(batch.folder, kind, paper.id, ".tex")
-            source.parent.mkdir(exist_ok=True)
-            source.write_text(latex.standalone(body, preamble), "utf-8")
-            if batch.engine:
-                bodies[kind][source.with_suffix(".pdf")] = body.written(fast=True)
+    preamble, runs = exam.key.exam.preamble, []
+    scripts = [(paper, kinds, exam.variants(paper)) for paper, kinds in batch.papers]
+    wordings = {paper.id: [word(variant) for variant in variants] for paper, kinds, variants in scripts if kinds}
+    with ThreadPoolExecutor(batch.runs) as tex:
+        # Papers never share a run with solutions, so no part of a solution can end up inside a paper's file.
+        for kind, document in KINDS.items():
+            wanted = [(paper, variants) for paper, kinds, variants in scripts if kind in kinds]
+            # Papers are short enough to be done in one run while the solutions are being written.
+            for group in batches(wanted, 1 if kind == "papers" else batch.runs, len(scripts)):
+                bodies = {}
+                for paper, variants in group:
+                    body = document(cover_for(exam, paper), variants, wordings[paper.id])
+                    source = document_path(batch.folder, kind, paper.id, ".tex")
+                    source.parent.mkdir(exist_ok=True)
+                    source.write_text(latex.standalone(body, preamble), "utf-8")
+                    if batch.engine:
+                        bodies[source.with_suffix(".pdf")] = body.written(fast=True)
+                if batch.engine:
+                    runs.append(tex.submit(compile_batch, batch.engine, latex.opening(preamble), bodies))
+        if batch.meanwhile:
+            batch.meanwhile()
     outcome = Outcome()
-    # Papers never share a run with solutions, so no part of a solution can end up inside a paper's file.
-    for documents in bodies.values():
-        if batch.engine and documents:
-            done = compile_batch(batch.engine, latex.opening(preamble), documents)
-            outcome.failures |= done.failures
-            outcome.overfull += done.overfull
-    return outcome, rows
+    for run in runs:
+        outcome.failures |= run.result().failures
+        outcome.overfull += run.result().overfull
+    return outcome, [model_row(paper, variants) for paper, _, variants in scripts]
 
 
 def print_ready(papers: Sequence[Path]) -> bytes:

@@ -12,7 +12,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from generator.render.latex import END
+from generator.render.latex import END, with_shared_tables
 from solvers.core import TriposError
 
 NO_ENGINE = (
@@ -21,6 +21,8 @@ NO_ENGINE = (
 )
 _SECONDS = 60
 _SECONDS_PER_DOCUMENT = 5
+# Splitting has to undo object streams, so do not make them. The hardest compression gains little for its time.
+_COMPRESSION = "\\pdfobjcompresslevel=0\\pdfcompresslevel=4\n"
 _MARK = re.compile(r"^tripos-page (\d+)$", re.MULTILINE)
 _PAGE_MARK = "\n\\clearpage\\typeout{tripos-page \\the\\ReadonlyShipoutCounter}\n"
 
@@ -91,8 +93,7 @@ def compile_batch(engine: Path, opening: str, bodies: Mapping[Path, str]) -> Out
             text = _PAGE_MARK.join(
                 ["", *(f"\\begingroup\n{bodies[path]}\n\\clearpage\\endgroup" for path in waiting), ""]
             )
-            # Splitting has to undo object streams, so do not make them.
-            source.write_text("\\pdfobjcompresslevel=0\n" + opening + text + END, "utf-8")
+            source.write_text(_COMPRESSION + opening + with_shared_tables(text) + END, "utf-8")
             log = run_tex(engine, source, _SECONDS + _SECONDS_PER_DOCUMENT * len(waiting))
             ends, problem = [int(page) for page in _MARK.findall(log)], explain(log)
             if problem is None and len(ends) == len(waiting) + 1:

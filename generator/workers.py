@@ -1,5 +1,6 @@
 """Spreading work over the machine's cores."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -29,6 +30,11 @@ def no_progress(label: str, total: int) -> AbstractContextManager[Callable[[int]
     return nullcontext(lambda done: None)
 
 
+def collect_garbage_rarely() -> None:
+    """Replays make and drop objects by the million, and at its usual pace the collector takes a fifth of the time."""
+    gc.set_threshold(100_000, 20, 50)
+
+
 def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
@@ -48,6 +54,7 @@ def batches(jobs: Sequence[Job], processes: int, largest: int) -> list[Sequence[
 def _start(shared: object) -> None:
     global _shared
     _shared = shared
+    collect_garbage_rarely()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_exit_with_parent, daemon=True).start()
 

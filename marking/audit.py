@@ -4,7 +4,7 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import islice, pairwise
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -18,6 +18,7 @@ from generator.render.working import worked_parts
 from generator.variant import Tally, Variant, draw_variant, fingerprint, model_answer, model_script
 from marking.copying import copying_pay, overall_share
 from marking.judging import all_correct, mark_answers
+from marking.judging.tolerance import same
 from solvers.core import Alternative, TriposError
 from solvers.core.record import Replay
 
@@ -25,7 +26,7 @@ from solvers.core.record import Replay
 TYPESET = 3
 RENDERED = 40
 REPLAYED = 150
-COPIED = 100
+COPIED = 50
 
 
 @dataclass
@@ -85,11 +86,17 @@ def _try_mistakes(audit: Audit, variant: Variant) -> None:
     model = model_script(variant)
     for mistake in sorted(declared):
         steps = variant.replay(Replay(mistake=mistake)).steps
-        script = {name: model_answer(steps[name]) for name in model if name in steps}
+        changed = {
+            name: model_answer(steps[name])
+            for name in variant.steps
+            if name in model and name in steps and not same(steps[name].value, variant.steps[name].value)
+        }
+        changed = {name: text for name, text in changed.items() if text != model[name]}
         tally = audit.mistakes.setdefault(mistake, MistakeTally())
         tally.applies += 1
-        if any(text != model[name] for name, text in script.items()):
-            shows = not all_correct(variant, script)
+        if changed:
+            # The first answer that it changes nearly always settles the matter.
+            shows = not (all_correct(variant, dict(islice(changed.items(), 1))) and all_correct(variant, changed))
             tally.shows += shows
             tally.collides += not shows
 

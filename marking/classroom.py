@@ -10,6 +10,7 @@ from generator.exam import Exam, FindQuestion
 from generator.exam_file import ExamFile
 from generator.files import backup_path, csv_bytes, file_stem, staging, write_atomically
 from generator.key import Key, Paper, write_key
+from generator.origins import describe_error
 from generator.workers import Progress, Workers, batches, no_progress, processes_for
 from marking import regrading
 from marking.likeness import Likeness, find_likenesses
@@ -61,13 +62,19 @@ def feedback_path(out: Path, candidate: str) -> Path:
     return out / "feedback" / f"{file_stem(candidate)}.html"
 
 
-def _mark_batch(exam: Exam, batch: _Batch) -> list[Result]:
+def _mark_batch(exam: Exam, batch: _Batch) -> list[tuple[Result, str]]:
+    """Each result, and what went wrong with its feedback, if anything did."""
     results = []
     for paper, script, own in batch.scripts:
         variants = exam.variants(paper)
-        results.append(mark_paper(exam.key, paper, variants, script, own))
-        page = feedback_page(exam.key, results[-1], variants)
+        result, problem = mark_paper(exam.key, paper, variants, script, own), ""
+        try:
+            page = feedback_page(exam.key, result, variants)
+        except Exception as error:
+            problem = f"The feedback for {paper.id} has no worked solution: {describe_error(error) or error}"
+            page = feedback_page(exam.key, result, variants, worked=False)
         feedback_path(batch.folder, paper.id).write_text(page, "utf-8")
+        results.append((result, problem))
     return results
 
 
@@ -125,7 +132,7 @@ def mark_class(folder: Path, key: Key, files: Sequence[Path], find: FindQuestion
         notes.append("The exam file's marks or tolerances differ from the key's, which stand. Add --rekey to use them.")
 
     with staging(out) as stage:
-        results = _mark_all(Exam.of(key, find), key, scripts, own, stage.folder, options)
+        results = _mark_all(Exam.of(key, find), key, scripts, own, stage.folder, options, notes)
         absent = [paper.id for paper in key.candidates if paper.id not in scripts]
         marked = Marked(key, out, results, absent, find_likenesses(key, results), notes)
         notes += _summary_notes(marked, folder, before)
@@ -165,6 +172,7 @@ def _mark_all(
     own: Mapping[str, lecturer.OwnMarks],
     folder: Path,
     options: MarkOptions,
+    notes: list[str],
 ) -> list[Result]:
     (folder / "feedback").mkdir()
     work = [(paper, scripts[paper.id], own[paper.id]) for paper in key.candidates if paper.id in scripts]
@@ -175,7 +183,8 @@ def _mark_all(
     ):
         jobs = [_Batch(group, folder) for group in batches(work, workers.processes, _BATCH)]
         for group in workers.map(_mark_batch, jobs):
-            results += group
+            results += [result for result, _ in group]
+            notes += [problem for _, problem in group if problem]
             advance(len(group))
     return results
 

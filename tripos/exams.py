@@ -13,7 +13,7 @@ from marking.results import shares_of
 from solvers.core import TriposError
 from tripos.library import Library, is_question_file, load_question_file
 
-_PAIRS_SAMPLED = 20
+_PAIRS_SAMPLED = 6
 
 
 def named_exam(path: Path | None, questions: Sequence[str] = ()) -> tuple[ExamFile, Library]:

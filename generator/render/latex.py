@@ -1,5 +1,7 @@
 """Papers and worked solutions in LaTeX."""
 
+import re
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -17,6 +19,8 @@ from solvers.core import Table
 from solvers.core.numbers import plain_number
 
 _DRAWING = "\0"
+_TABLE = re.compile(r"^\\datatable\{.*\n(?:.+\n)*?\}$", re.MULTILINE)
+_LONG_TABLE = 400
 _BEGIN = "\\begin{document}"
 END = "\\end{document}\n"
 
@@ -108,6 +112,25 @@ def _table(table: Table) -> str:
     lines += [" & ".join(map(_cell, row)) + r" \\" for row in rows]
     size = r"\footnotesize\renewcommand\arraystretch{1.02}" if len(rows) > 8 and table.blocks > 1 else r"\small"
     return "\n".join([rf"\datatable{{{latex(table.caption)}}}{{{size}}}{{{columns}}}{{", *lines, "}"])
+
+
+def with_shared_tables(documents: str) -> str:
+    """For one run of TeX over many documents: a long table that they repeat is set once, and then copied."""
+    repeated = Counter(table for table in _TABLE.findall(documents) if len(table) > _LONG_TABLE)
+    boxes = {table: number for number, (table, count) in enumerate(repeated.items()) if count > 1}
+    set_already: set[str] = set()
+
+    def shared(match: re.Match[str]) -> str:
+        if (table := match[0]) not in boxes:
+            return table
+        box = rf"\csname triposbox{boxes[table]}\endcsname"
+        if table in set_already:
+            return rf"\par\medskip\copy{box}\medskip"
+        set_already.add(table)
+        arguments = table.removeprefix(r"\datatable")
+        return rf"\par\expandafter\newbox{box}\global\setbox{box}\tablebox{arguments}\medskip\copy{box}\medskip"
+
+    return _TABLE.sub(shared, documents)
 
 
 def _working(block: Working) -> str:

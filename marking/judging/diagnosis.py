@@ -65,7 +65,9 @@ class _Wording:
 
     def cause(self, suspect: Suspect) -> str:
         place = suspect.places[0]
-        if place.kind == "datum" and place.name and not self._dropped(suspect):
+        # A datum that is a hundred times out was not misread, but wrongly converted or left out.
+        misread = 0.05 < abs(suspect.times) < 20 and not (suspect.formula or self._dropped(suspect))
+        if place.kind == "datum" and place.name and misread:
             return place.name
         return place.name if place.kind in ("result", "copy") else self.origin(suspect)
 
@@ -122,7 +124,6 @@ def diagnose(
     box: Observed,
     rivals: Sequence[Suspect],
     best: Suspect | None,
-    named: bool,
 ) -> Diagnosis:
     """For a wrong answer, from all the suspects that explain it. `best` is the one being followed through."""
     wording = _Wording(variant, arithmetic, best.fit.explains[0] if best else box)
@@ -141,7 +142,7 @@ def diagnose(
 
     for cause, group in by_cause.items():
         odds = sum(each.odds for each in group)
-        if named and box.scatter and odds >= _STANDS_OUT * total:
+        if box.scatter and odds >= _STANDS_OUT * total:
             alike: dict[str, list[Suspect]] = defaultdict(list)
             for suspect in sorted(group, key=lambda each: -each.odds):
                 if suspect.odds > 0.01 * odds:

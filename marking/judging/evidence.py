@@ -1,15 +1,16 @@
 """A script as evidence: how much likelier some predicted values make its answers."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import TypeAlias
 
 from generator.question import TOLERANCE
 from marking.judging.arithmetic import Arithmetic, bits
 from marking.judging.marks import Values
 from marking.judging.misreadings import spread
 from marking.judging.slips import times
-from marking.judging.tolerance import Tolerance, half_figure, same
+from marking.judging.tolerance import Tolerance, half_figure
 from marking.reading.entries import Entry
 from solvers.core.record import FEW_OPTIONS, Record, Step, Value
 
@@ -67,7 +68,10 @@ class Observed:
         return self._density(predicted) / (CARELESS * spread(self.value / self.expected if known else 0.0))  # type: ignore[operator]
 
 
-@dataclass(frozen=True, slots=True)
+Predictions: TypeAlias = list[tuple[Observed, Value | None]]
+
+
+@dataclass(slots=True)
 class Fit:
     """`explains` are the boxes, in the order of the working, that lost marks but are just as predicted."""
 
@@ -75,22 +79,23 @@ class Fit:
     support: float
 
 
-def fit(predictions: Iterable[tuple[Observed, Value | None]]) -> Fit | None:
+def fit(predictions: Predictions) -> Fit | None:
     """None if a prediction contradicts a right answer."""
     explains, support = [], 1.0
     for box, predicted in predictions:
-        if predicted is None or (box.expected is not None and same(predicted, box.expected)):
+        if predicted is None:
             continue
-        if box.fits(predicted):
+        if not box.fits(predicted):
+            if not box.lost:
+                return None
+        elif predicted != box.expected:
             support *= box.support(predicted)
             if box.lost:
                 explains.append(box)
-        elif not box.lost:
-            return None
     return Fit(explains, support)
 
 
-def replayed(boxes: Sequence[Observed], record: Record) -> list[tuple[Observed, Value | None]]:
+def replayed(boxes: Sequence[Observed], record: Record) -> Predictions:
     return [(box, step.computed if (step := record.steps.get(box.name)) else None) for box in boxes]
 
 

@@ -1,18 +1,18 @@
 """Looking for the few slips behind a script's wrong answers, and marking it again with them."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations
 
 from marking.judging import feedback
-from marking.judging.inference import MOST_SLIPS, Inquiry
-from marking.judging.marker import Marker, carriable
+from marking.judging.inference import MOST_SLIPS, Inquiry, stands
+from marking.judging.marker import Entries, Marker, carriable
 from marking.judging.marks import RIGHT, Finding, Values, Verdict
 from marking.judging.slips import Edits, Workings
 from marking.judging.tolerance import Tolerance
 from marking.reading.entries import Entry, read_entries
 from marking.reading.text import Unreadable
-from solvers.core.record import Value
+from solvers.core.record import Step, Value
 
 Findings = dict[str, Finding]
 
@@ -39,12 +39,6 @@ def _better(first: Findings, second: Findings) -> Findings:
     }
 
 
-def _stands(before: Findings, after: Findings) -> bool:
-    """Guesses and copied answers fit some slip by chance, but leave many other answers unexplained."""
-    rescued = len(_lost(before)) - len(_lost(after))
-    return len(_lost(after)) <= 2 + 2 * rescued
-
-
 class Explainer:
     def __init__(self, workings: Workings, tolerances: Mapping[str, Tolerance], typed: Mapping[str, str]) -> None:
         self._workings, self._tolerances, self._typed = workings, tolerances, typed
@@ -60,7 +54,8 @@ class Explainer:
         return replace(account, findings=self._repeats_forgiven(account.findings))
 
     def _inferred(self, marker: Marker, findings: Findings, most: int) -> Account:
-        if not _lost(findings):
+        lost = _lost(findings)
+        if not lost or (len(lost) == 1 and self._variant.steps[lost[0]].kind != "number"):
             return Account(findings, marker.own)
         honest = {name: finding for name, finding in findings.items() if name not in marker.fillers}
         inquiry = Inquiry(self._workings, self._tolerances, honest, self._pinned(marker, honest))
@@ -69,7 +64,7 @@ class Explainer:
         if inferred.slips:
             again = Marker(self._workings, self._tolerances, marker.entries, inferred.slips)
             revised = _better(findings, dict(again.findings()))
-            if not _stands(findings, revised):
+            if not stands(len(_lost(revised)), len(_lost(findings)) - len(_lost(revised))):
                 return account
             account = Account(revised, again.own, again.edits)
         for name in inferred.coincidences:
@@ -109,10 +104,7 @@ class Explainer:
     def _swapped(self, marker: Marker, findings: Findings) -> Account | None:
         """The script marked with two answers put back in their own boxes, if that makes both right."""
         boxes = self._variant.question.boxes
-        for first, second in self._crossed(marker, findings):
-            entries = {**marker.entries, first: self._read(second, first), second: self._read(first, second)}
-            if not (entries[first] and entries[second]):
-                continue
+        for first, second, entries in self._crossed(marker, findings):
             again = Marker(self._workings, self._tolerances, entries)
             revised = dict(again.findings())
             if revised[first].verdict in RIGHT and revised[second].verdict in RIGHT:
@@ -126,27 +118,32 @@ class Explainer:
                 return replace(account, findings=_better(findings, account.findings) | pair)
         return None
 
-    def _crossed(self, marker: Marker, findings: Findings) -> Iterator[tuple[str, str]]:
-        """Pairs of boxes, the first of which lost marks, and holds what the second should."""
-        own = self._workings.of(marker.own, whole=True).steps
+    def _crossed(self, marker: Marker, findings: Findings) -> Iterator[tuple[str, str, Entries]]:
+        """Pairs of boxes of which each holds what the other should, with the entries put back."""
+        own, steps = self._workings.of(marker.own, whole=True).steps, self._variant.steps
         amiss = [name for name, finding in findings.items() if finding.verdict != "correct"]
 
-        def belongs(name: str, other: str) -> bool:
-            entry = findings[name].entry
-            value = entry.value if entry.number is None else entry.number
-            targets = [steps[other].computed for steps in (self._variant.steps, own) if other in steps]
-            return any(self._tolerances[other].fits(each, t) for t in targets for each in (value, entry.value))
+        def right(values: Sequence[object], name: str, worked: Mapping[str, Step]) -> bool:
+            targets = [each[name].computed for each in (steps, worked) if name in each]
+            return any(self._tolerances[name].fits(value, target) for value in values for target in targets)
 
         for first, second in combinations(amiss, 2):
-            repeated = findings[second].verdict == "follow_through" and findings[second].mistakes
-            if findings[first].verdict not in RIGHT and not repeated and belongs(second, first):
-                yield first, second
+            one, other = findings[first], findings[second]
+            # A declared mistake may leave two answers changed over, and already costs only the first.
+            if one.verdict in RIGHT or (other.verdict in RIGHT and (one.mistakes or other.mistakes)):
+                continue
+            if not right([other.entry.value, other.entry.number], first, own):
+                continue
+            restored = {first: self._read(second, first), second: self._read(first, second)}
+            if restored[first] and restored[second]:
+                values = marker.own | carriable(steps[first], restored[first][0])
+                if right([entry.value for entry in restored[second]], second, self._workings.of(values).steps):
+                    yield first, second, {**marker.entries, **restored}
 
     def _read(self, name: str, as_box: str) -> list[Entry]:
+        step, ask = self._variant.steps[as_box], self._variant.question.boxes[as_box].ask
         try:
-            return read_entries(
-                self._typed[name], self._variant.steps[as_box], self._variant.question.boxes[as_box].ask
-            )
+            return read_entries(self._typed[name], step, ask)
         except Unreadable:
             return []
 

@@ -119,6 +119,12 @@ def _function(term: Term) -> Iterator[WrongFormula]:
         yield WrongFormula(lambda value, _: 1 / value, 2e-3, "mixed up tan and cot")
 
 
+def in_radians(angle: Term) -> WrongFormula:
+    """For an angle in degrees, wherever it is used."""
+    said = "had your calculator set to radians for {}"
+    return WrongFormula(lambda value, _: math.degrees(value), 5e-3, said, [angle])
+
+
 def wrong_formulas(term: Term) -> Iterator[WrongFormula]:
     """Those that alter the term's own operation."""
     op = term.op

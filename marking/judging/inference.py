@@ -20,9 +20,27 @@ _DECLARED, _DECLARED_ONCE = 0.015, 0.003
 _DISPLACES = 3
 # An answer that is far out is followed through only on a slip at least this likely.
 _USUAL = 5e-5
-_MOST_CONFIRMED, _MOST_UNPROVEN = 12, 60
-# With more wrong answers than this, a single one tells nothing about its cause.
+_MOST_CONFIRMED, _MOST_UNPROVEN = 8, 40
 _FEW_WRONG = 4
+
+
+def stands(wrong: int, rescued: int) -> bool:
+    """Whether slips that rescue so many answers, and leave so many wrong, are believed.
+
+    Guessed and copied answers fit some slip by chance, but leave many other answers unexplained.
+    """
+    return wrong <= _FEW_WRONG + rescued // 2
+
+
+def _least_explained(wrong: int, rescued: int, room: int, unfollowed: int) -> int | None:
+    """The fewest answers that the next slip must explain if, with the others that there is room for, it is to stand."""
+    if wrong <= MOST_SLIPS or (unfollowed and stands(wrong - 2 * unfollowed, rescued)):
+        return 1
+    if stands(wrong - 1, rescued + 1):
+        return 2 if room else None
+    return next(
+        (more + 1 for more in range(1, wrong) if room and stands(wrong - room * more, rescued + room * more)), None
+    )
 
 
 @dataclass(frozen=True)
@@ -53,7 +71,6 @@ class Inquiry:
         self._pinned: dict[str, Value] = dict(pinned)
         self._assumed: list[Suspect] = []
         self._settled: set[str] = set()
-        self._rivals: list[Suspect] = []
         self._begin()
 
     @property
@@ -90,36 +107,50 @@ class Inquiry:
     def run(self, most: int, unfollowed: Sequence[str]) -> Inferred:
         """`unfollowed` are answers too far out to be followed through unless a cause is found."""
         inferred = Inferred()
+        charged = {name for name, finding in self._findings.items() if finding.verdict not in RIGHT}
+        rescued, suspects = 0, list[Suspect]()
+        line_up: LineUp | None = None
         while True:
-            boxes = self._observe()
-            lost = [box for box in boxes if box.lost]
-            if not lost:
+            boxes = line_up.boxes if line_up else self._observe()
+            if not any(box.lost for box in boxes):
                 break
-            few = len(lost) <= _FEW_WRONG
-            line_up = LineUp(self._workings, self._arithmetic, boxes, self._pinned, self._edits)
-            suspects = line_up.suspects(1 if few or unfollowed else 2)
-            best = self._confirmed(line_up, suspects, unfollowed) if len(inferred.slips) < most else None
-            if self._declared_instead(boxes, best, suspects, inferred.coincidences):
-                continue
-            if best is None:
-                for box in [box for box in lost if box.scatter and few]:
-                    named = len(inferred.slips) + len(inferred.hints) < most
-                    inferred.hints[box.name] = self._diagnosis(box, suspects, None, named)
+            room = most - len(inferred.slips)
+            wrong = len(charged) - rescued
+            if line_up is None:
+                least = _least_explained(wrong, rescued, room, len(unfollowed))
+                if least is None:
+                    break
+                line_up = LineUp(self._workings, self._arithmetic, boxes, self._pinned, self._edits)
+                suspects = line_up.suspects(least)
+            best = self._confirmed(line_up, suspects, unfollowed, wrong) if room else None
+            before = self._arithmetic
+            if settled := self._declared_instead(boxes, best, suspects, inferred.coincidences):
+                suspects = [each for each in suspects if settled.isdisjoint(each.fit.explains)]
+                line_up = line_up.without(settled) if before is self._arithmetic else None
+            elif best:
+                explained = best.fit.explains
+                anchor = next((box for box in explained if box.scatter), explained[0])
+                diagnosis = self._diagnosis(anchor, suspects, best)
+                inferred.slips.append(Slip(best.edits, [box.name for box in explained], diagnosis))
+                rescued += len(charged.intersection(box.name for box in explained[1:]))
+                self._assumed.append(best)
+                self._settled.update(box.name for box in explained)
+                self._arithmetic.assume(best.changes)
+                line_up = None
+            else:
+                # With more wrong answers than slips to go round, one alone tells nothing of its cause.
+                lone = [box for box in boxes if box.lost and box.scatter and wrong <= most]
+                inferred.hints = {box.name: self._diagnosis(box, suspects, None) for box in lone}
                 break
-            explained = best.fit.explains
-            anchor = next((box for box in explained if box.scatter), explained[0])
-            diagnosis = self._diagnosis(anchor, suspects, best, True)
-            inferred.slips.append(Slip(best.edits, [box.name for box in explained], diagnosis))
-            self._assumed.append(best)
-            self._settled.update(box.name for box in explained)
-            self._arithmetic.assume(best.changes)
         return inferred
 
-    def _diagnosis(self, box: Observed, suspects: Sequence[Suspect], best: Suspect | None, named: bool) -> Diagnosis:
+    def _diagnosis(self, box: Observed, suspects: Sequence[Suspect], best: Suspect | None) -> Diagnosis:
         rivals = [each for each in suspects if box in each.fit.explains]
-        return diagnose(self._workings.variant, self._arithmetic, box, rivals, best, named)
+        return diagnose(self._workings.variant, self._arithmetic, box, rivals, best)
 
-    def _confirmed(self, line_up: LineUp, suspects: list[Suspect], unfollowed: Sequence[str]) -> Suspect | None:
+    def _confirmed(
+        self, line_up: LineUp, suspects: list[Suspect], unfollowed: Sequence[str], wrong: int
+    ) -> Suspect | None:
         """The likeliest that would change a mark, once a replay of the solver has had its say."""
         unseen = [box for box in line_up.boxes if box.lost and box.node is None]
         lost = sum(box.lost for box in line_up.boxes)
@@ -132,27 +163,32 @@ class Inquiry:
 
         ranked = sorted(suspects, key=lambda each: -each.odds)
         # A slip may also lead down another branch, and so explain answers that the arithmetic cannot.
-        open_ended = bool(unseen) or 1 < lost <= _FEW_WRONG
-        queue = [each for each in ranked if open_ended or matters(each)][:_MOST_CONFIRMED]
-        if len(unseen) > 1 and lost - len(unseen) < _FEW_WRONG:
+        open_ended = bool(unseen) or (lost > 1 and wrong <= _FEW_WRONG)
+        worthy = [each for each in ranked if open_ended or matters(each)]
+        # Those that were fitted by replays must not crowd out those that a replay has yet to credit.
+        replayed_already = [each for each in worthy if any(box.node is None for box in each.fit.explains)]
+        queue = replayed_already[:1] + [each for each in worthy if each not in replayed_already][:_MOST_CONFIRMED]
+        if len(unseen) > 1 and lost - len(unseen) <= 1:
             queue += sorted(line_up.unproven(), key=lambda each: -each.likelihood)[:_MOST_UNPROVEN]
         best = None
         for suspect in queue:
-            found = fit(line_up.on_replay(suspect))
+            foreseen, found = len(suspect.fit.explains), fit(line_up.on_replay(suspect))
             if found is None or not found.explains:
-                if suspect in suspects:
-                    suspects.remove(suspect)
+                suspects[:] = [each for each in suspects if each is not suspect]
                 continue
             suspect.fit = found
             if matters(suspect) and suspect.odds > (best.odds if best else 1.0):
                 best = suspect
-            if best and (len(best.fit.explains) == lost or not unseen):
+            if best and not foreseen and len(best.fit.explains) == lost:
+                break
+            # If a replay has shown more than the arithmetic could, the rivals deserve one too.
+            if best is suspect and not unseen and len(found.explains) <= foreseen:
                 break
         return best
 
     def _declared_instead(
         self, boxes: Sequence[Observed], best: Suspect | None, suspects: Sequence[Suspect], coincidences: set[str]
-    ) -> bool:
+    ) -> set[Observed]:
         """Settle the answers that a declared mistake explains, unless other slips explain them much better."""
         for box in boxes:
             finding = self._findings[box.name]
@@ -182,5 +218,5 @@ class Inquiry:
             if hidden and everywhere and not self._assumed:
                 self._pinned |= hidden
                 self._begin()
-            return True
-        return False
+            return set(explained)
+        return set()

@@ -8,7 +8,7 @@ from dataclasses import replace
 from generator.variant import Variant, drift
 from marking.judging import feedback
 from marking.judging.inference import Slip
-from marking.judging.marks import Finding, Values
+from marking.judging.marks import RIGHT, Finding, Values
 from marking.judging.slips import Edits, Workings
 from marking.judging.tolerance import LAST_FIGURE, Tolerance, half_figure, plausible, same
 from marking.reading.entries import Entry
@@ -20,6 +20,7 @@ Entries = Mapping[str, list[Entry]]
 _LARGEST_SLIP = 15
 _FILLER_KINDS = 3
 _NEAR_MISS = 0.1
+_FEW_LOST = 2
 
 
 def fillers(variant: Variant, entries: Entries) -> set[str]:
@@ -61,6 +62,7 @@ class Marker:
         self.edits: Edits = ()
         self.wrong: list[str] = []
         self.unfollowed: list[str] = []
+        self._lost = 0
         self.meant: dict[str, Value] = {}
         # Where each named mistake has already cost marks.
         self.charged: dict[str, str] = {}
@@ -83,6 +85,15 @@ class Marker:
             finding = min(found, key=lambda each: (each.rank, not each.carried))
             yield name, self._entered(name, self._with_slips(name, finding))
 
+    def all_correct(self) -> bool:
+        """It looks no further than the first answer that is not, and does not ask why."""
+        for name, readings in self.entries.items():
+            finding = next(filter(None, (self._correct(name, entry) for entry in readings)), None)
+            if finding is None:
+                return False
+            self._entered(name, finding)
+        return True
+
     def _with_slips(self, name: str, finding: Finding) -> Finding:
         for slip in self.slips:
             diagnosis, first = slip.diagnosis, slip.boxes[0]
@@ -104,6 +115,7 @@ class Marker:
         if name not in finding.carried:
             self.own.pop(name, None)
         self.own |= finding.carried
+        self._lost += finding.verdict not in RIGHT
         if finding.verdict == "correct":
             self.credited |= finding.carried
         elif finding.carried:
@@ -115,6 +127,11 @@ class Marker:
         if finding.meant is not None:
             self.meant[name] = finding.meant
         return finding
+
+    @property
+    def _few_lost(self) -> bool:
+        """The costlier searches are for a student with a slip or two, whose other answers are worth tracing."""
+        return self._lost <= _FEW_LOST
 
     def _place(self, name: str) -> str:
         return self.variant.question.boxes[name].place
@@ -135,7 +152,8 @@ class Marker:
         if not (step and isinstance(value, float) and isinstance(step.computed, float)):
             return False
         gap, is_number = abs(value - step.computed), step.kind == "number"
-        if not plausible(value, step.computed) or (is_number and gap > _NEAR_MISS * abs(step.computed)):
+        reach = _NEAR_MISS if values is self.own else self.tolerances[name].share + LAST_FIGURE
+        if not plausible(value, step.computed) or (is_number and gap > reach * abs(step.computed)):
             return False
         edits = () if values is self.credited else self.edits
         rounded = self.workings.rounded(values, edits)
@@ -145,7 +163,9 @@ class Marker:
         # People also round in places that are no step of ours.
         if any(isinstance(each, float) and abs(value - each) <= LAST_FIGURE * abs(each) for each in reached):
             return True
-        return values is self.own and gap <= drift(step, rounded) + self._unwritten(step, values)
+        if values is not self.own:
+            return False
+        return gap <= drift(step, rounded) + (self._unwritten(step, values) if self._few_lost else 0.0)
 
     def _unwritten(self, step: Step, values: Values) -> float:
         """How far the figures that a student kept, but did not write in their earlier boxes, can move a result."""
@@ -221,13 +241,13 @@ class Marker:
     def _judge(self, name: str, entry: Entry) -> Finding:
         key = self.variant.steps[name]
         carried = carriable(key, entry)
-        if self._fits(name, entry.value, key.value) and not entry.wrong_dimension:
-            return Finding(entry, "correct", feedback.CORRECT, carried)
+        if finding := self._correct(name, entry):
+            return finding
         own = self._record(self.own, whole=True).steps.get(name) if self.wrong else None
         if entry.wrong_dimension:
             told = feedback.wrong_dimension(key)
         else:
-            if finding := self._right(name, entry, carried) or self._partly_right(name, entry, own, carried):
+            if finding := self._followed(name, entry, carried) or self._partly_right(name, entry, own, carried):
                 return finding
             for values in (self.own, self.credited) if self.wrong else (self.credited,):
                 if finding := self._mistaken(name, entry, values, carried):
@@ -238,16 +258,24 @@ class Marker:
             return Finding(entry, "wrong", told, {})
         return Finding(entry, "wrong", told, carried, meant=self._other_sign(entry, own or key))
 
-    def _right(self, name: str, entry: Entry, carried: Values) -> Finding | None:
+    def _correct(self, name: str, entry: Entry) -> Finding | None:
+        if entry.wrong_dimension:
+            return None
+        carried = carriable(self.variant.steps[name], entry)
+        if self._fits(name, entry.value, self.variant.steps[name].value):
+            return Finding(entry, "correct", feedback.CORRECT, carried)
         if self._follows(name, entry, self.credited) or self._rounds_to(name, entry, self.credited):
             return Finding(entry, "correct", feedback.CORRECT_AS_ROUNDED, carried)
         if declared := next(self._declared(name, entry, self.credited, accepted=True), None):
             told = f"{feedback.CORRECT} {feedback.described(declared[0])}"
             return Finding(entry, "correct", told, {**declared[1], **carried})
+        return None
+
+    def _followed(self, name: str, entry: Entry, carried: Values) -> Finding | None:
         for values in self._accounts(name):
             if (
                 self._follows(name, entry, values)
-                or any(self._declared(name, entry, values, accepted=True))
+                or ((values is self.own or self._few_lost) and any(self._declared(name, entry, values, accepted=True)))
                 or (values is self.own and self._follows_with_rounding(name, entry))
             ):
                 told = feedback.followed([self._place(wrong) for wrong in self._sources(name, values, self.wrong)])

@@ -2,7 +2,9 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping
+from functools import lru_cache
+from itertools import pairwise
 
 from solvers.core.numbers import significant
 
@@ -29,7 +31,7 @@ def transposed(value: float) -> list[float]:
     digits = list(_written(value))
     places = [at for at, digit in enumerate(digits) if digit != "."]
     found = set()
-    for first, second in zip(places, places[1:], strict=False):  # noqa: RUF007
+    for first, second in pairwise(places):
         swapped = digits.copy()
         swapped[first], swapped[second] = digits[second], digits[first]
         if (swapped[0] == "0") == (digits[0] == "0"):
@@ -37,7 +39,8 @@ def transposed(value: float) -> list[float]:
     return sorted(found - {value})
 
 
-def usual_misreadings(value: float, own_range: Sequence[float], others: Sequence[float]) -> dict[float, float]:
+@lru_cache(maxsize=1024)
+def usual_misreadings(value: float, own_range: tuple[float, ...], others: tuple[float, ...]) -> Mapping[float, float]:
     """Those that need no evidence to suggest them. `others` are the other data of the same kind."""
     shares: dict[float, float] = defaultdict(float)
     for values, share in (

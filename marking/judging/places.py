@@ -63,16 +63,21 @@ def places(arithmetic: Arithmetic, data: Givens, within: int, unanswered: Sequen
     """Those with a node among the bits of `within`."""
     known: Signatures = {}
     steps, nodes = arithmetic.steps, arithmetic.nodes
+    # Only a term of the same operation and dimension can be the same expression, or the same formula.
+    kinds = {(node.term.op, node.term.dimension) for index, node in enumerate(nodes) if within >> index & 1}
     formulas: dict[Hashable, list[str]] = defaultdict(list)
     for name in arithmetic.results:
-        expression = steps[name].expression
-        formulas[signature(expression, False, known) if expression and expression.args else name].append(name)
+        term = steps[name].expression
+        shared = term and term.args and (term.op, term.dimension) in kinds
+        formulas[signature(term, False, known) if term and shared else name].append(name)
     sharing = {name: frozenset(names) for names in formulas.values() for name in names}
 
     held = {id(term): (name, given, row) for term, name, given, row in _data(data)}
     groups: dict[tuple[bool, Hashable, frozenset[str] | None], list[int]] = defaultdict(list)
     for index, node in enumerate(nodes):
         term = node.term
+        if (term.op, term.dimension) not in kinds:
+            continue
         if _kind(term) and not (steps[node.step].trials and term is steps[node.step].expression):
             exact, shape = (True, signature(term, True, known)), None
             if term.args:

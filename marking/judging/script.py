@@ -47,13 +47,13 @@ def _read(variant: Variant, answers: Mapping[str, str]) -> tuple[Entries, dict[s
         if name not in boxes:
             raise TriposError(f"{variant.question.id} does not ask for '{name}'. {did_you_mean(name, boxes)}")
     for name in (name for name in variant.steps if name in boxes):
+        if name not in answers or is_blank(answers[name]):
+            unread[name] = "blank", feedback.BLANK
+            continue
         unread[name] = "unreadable", feedback.UNMARKED
         with _contained():
             try:
-                if is_blank(answers.get(name, "")):
-                    unread[name] = "blank", feedback.BLANK
-                else:
-                    entries[name] = read_entries(answers[name], variant.steps[name], boxes[name].ask)
+                entries[name] = read_entries(answers[name], variant.steps[name], boxes[name].ask)
             except Unreadable as error:
                 unread[name] = "unreadable", str(error)
     return entries, unread
@@ -135,5 +135,4 @@ def all_correct(variant: Variant, answers: Mapping[str, str]) -> bool:
     """It stops at the first answer that is not, so is much quicker than marking the script."""
     entries, _ = _read(variant, answers)
     tolerances = {name: Tolerance.of(variant, name) for name in entries}
-    findings = Marker(Workings(variant), tolerances, entries).findings()
-    return len(entries) == len(answers) and all(finding.verdict == "correct" for _, finding in findings)
+    return len(entries) == len(answers) and Marker(Workings(variant), tolerances, entries).all_correct()

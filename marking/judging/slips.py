@@ -26,13 +26,16 @@ def times(factor: float) -> Change:
 
 def underlying(term: Term) -> Term:
     """The term itself, or what it is another name for."""
-    while not term.step and term.source:
-        term = term.source
+    while (source := term.source) and not term.step:
+        term = source
     return term
 
 
 def is_constant(term: Term) -> bool:
-    return not term.args and not term.step and not term.source and (not term.symbol or term.op == "constant")
+    if term.args:
+        return False
+    symbol, _, _, source, step = term.label
+    return not (step or source) and (not symbol or term.op == "constant")
 
 
 def signature(term: Term, exact: bool, known: Signatures) -> Hashable:
@@ -88,7 +91,12 @@ def _misread(data: Givens, edits: Edits) -> Givens:
 
 
 def _rework(edits: Edits) -> Callable[[Term, str], Term]:
+    scopes = [edit.site.steps for edit in edits]
+    affected = None if None in scopes else frozenset[str]().union(*filter(None, scopes))
+
     def rework(expression: Term, step: str) -> Term:
+        if affected is not None and step not in affected:
+            return expression
         here = [edit for edit in edits if edit.site.steps is None or step in edit.site.steps]
         known: Signatures = {}
 
@@ -106,7 +114,7 @@ def _rework(edits: Edits) -> Callable[[Term, str], Term]:
                     return operation(worked.op, wrong, worked.dimension, worked.args or (worked,))
             return worked
 
-        return rewritten(expression, change) if here else expression
+        return rewritten(expression, change)
 
     return rework
 

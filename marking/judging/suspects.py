@@ -1,25 +1,27 @@
 """Every slip that could account for some of a script's wrong answers, each with the odds on it."""
 
+import copy
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import combinations
-from typing import TypeAlias
+from typing import Self, TypeAlias
 
 from marking.judging import slips
 from marking.judging.arithmetic import Arithmetic, Changes, bits
-from marking.judging.evidence import CARELESS, Fit, Observed, fit, replayed
-from marking.judging.formula_slips import WrongFormula, wrong_formulas
+from marking.judging.evidence import CARELESS, Fit, Observed, Predictions, fit, replayed
+from marking.judging.fitting import PROBE, agreeing, near_fits, refined, solve
+from marking.judging.formula_slips import WrongFormula, in_radians, wrong_formulas
 from marking.judging.marks import Values
 from marking.judging.misreadings import round_misreadings, spread, usual_misreadings
 from marking.judging.places import Place, given_places, places, result_place
 from marking.judging.slips import Edit, Edits, Workings
-from solvers.core import Term
 from solvers.core.numbers import significant
-from solvers.core.record import Value
-from solvers.core.units import DIMENSIONLESS
+from solvers.core.units import DIMENSIONLESS, Dimension
 
-Predictions: TypeAlias = list[tuple[Observed, Value | None]]
+Predict: TypeAlias = Callable[["Suspect"], Predictions]
 
 # The chance that the value at a place is wrong, on the scale of the other likelihoods.
 _LIKELIHOODS = {"datum": 0.02, "result": CARELESS, "copy": 0.002, "constant": 0.004, "operation": 0.002}
@@ -28,7 +30,7 @@ _ARBITRARY_GIVEN, _ARBITRARY_TABULATED = 0.03, 0.4
 _UNIT_SLIPS = [10.0**power for power in (-9, -6, -4, -3, -2, -1, 1, 2, 3, 4, 6, 9)]
 # Where only choices are wrong, nothing can be fitted, and these multiples of a result are tried.
 _ROUGH_MULTIPLES = (0.5, 0.7, 0.85, 1.15, 1.4, 2.0)
-_FITTING_TRIALS = 8
+_MOST_ANCHORS = 3
 
 
 @dataclass(eq=False)
@@ -81,20 +83,38 @@ class LineUp:
         self._unanswered = [name for name, step in arithmetic.steps.items() if name not in pinned and step.expression]
         self._places = places(arithmetic, workings.variant.data, self._upstream, self._unanswered)
 
+    def without(self, settled: Container[Observed]) -> Self:
+        rest = copy.copy(self)
+        rest.boxes, rest._seen, rest._unseen = (
+            [box for box in boxes if box not in settled] for boxes in (self.boxes, self._seen, self._unseen)
+        )
+        return rest
+
     def suspects(self, least: int) -> list[Suspect]:
-        """Those that explain an answer and contradict none, from places that reach at least `least` wrong ones."""
+        """Those that contradict no answer, and may explain at least so many."""
         found: list[Suspect] = []
-        loose = sum(box.name not in self._arithmetic.results for box in self._unseen)
         for place in self._places:
-            if (place.reach & self._lost).bit_count() + loose >= least:
-                found += self._wrong_values(place, self._on_arithmetic(place.reach))
-                found += self._tried(self._wrong_formulas(place), place.reach)
+            if (needed := self._needed(place.reach, least)) is not None:
+                predict = self._on_arithmetic(place.reach)
+                found += self._wrong_values(place, predict, needed)
+                found += _borne_out(self._wrong_formulas(place), predict, needed)
         for swap in self._swaps():
-            found += self._tried([swap], swap.places[0].reach | swap.places[1].reach)
+            reach = swap.places[0].reach | swap.places[1].reach
+            if (needed := self._needed(reach, least)) is not None:
+                found += _borne_out([swap], self._on_arithmetic(reach), needed)
         if any(box.scatter for box in self._unseen):
             for place in self._hidden_places():
-                found += self._wrong_values(place, self.on_replay)
+                found += self._wrong_values(place, self.on_replay, least)
         return found
+
+    def _needed(self, reach: int, least: int) -> int | None:
+        """How many answers the arithmetic must explain if a replay explains the rest; None if too few are in reach."""
+        results = self._arithmetic.results
+        unseen = sum(
+            box.name not in results or box.scatter > 0 or reach >> results[box.name] & 1 for box in self._unseen
+        )
+        needed = max(1, least - unseen)
+        return needed if (reach & self._lost & ~self._unseen_lost).bit_count() >= needed else None
 
     def unproven(self) -> list[Suspect]:
         """Likely slips that contradict no answer, and reach wrong ones which only a replay can predict."""
@@ -111,7 +131,7 @@ class LineUp:
     def on_replay(self, suspect: Suspect) -> Predictions:
         return replayed(self.boxes, self._workings.of(self._pinned, self._assumed + suspect.edits))
 
-    def _on_arithmetic(self, reach: int) -> Callable[[Suspect], Predictions]:
+    def _on_arithmetic(self, reach: int) -> Predict:
         plan, worked = bits(reach), self._arithmetic.worked
         reached = [(box, box.node) for box in self._seen if box.node is not None and reach >> box.node & 1]
 
@@ -121,16 +141,13 @@ class LineUp:
 
         return predict
 
-    def _tried(self, suspects: Sequence[Suspect], reach: int) -> Iterator[Suspect]:
-        if suspects and reach & self._lost & ~self._unseen_lost:
-            predict = self._on_arithmetic(reach)
-            for suspect in suspects:
-                if (found := fit(predict(suspect))) and found.explains:
-                    suspect.fit = found
-                    yield suspect
-
     def _wrong_formulas(self, place: Place) -> list[Suspect]:
-        formulas = wrong_formulas(place.site.term) if place.kind == "operation" else ()
+        term, step = place.site.term, self._arithmetic.steps[place.name] if place.kind == "result" else None
+        formulas = list(wrong_formulas(term)) if place.kind == "operation" else []
+        if step and step.unit.text == "deg":
+            formulas.append(in_radians(term.called(step.symbol, "deg")))
+        elif term.unit.text == "deg":
+            formulas.append(in_radians(term))
         return [
             Suspect([place], (Edit(place.site, each.change),), each.likelihood * place.likelihood, each)
             for each in formulas
@@ -172,45 +189,54 @@ class LineUp:
         givens = self._workings.variant.question.givens.declared
         draw = givens[place.name].draw if place.kind == "datum" and place.name else None
         own_range = [each for each in draw if isinstance(each, int | float)] if isinstance(draw, Sequence) else []
-        others = [each.si / term.unit.scale for each in self._like(place) if each.dimension is term.dimension]
+        sizes = self._named[term.dimension, place.kind == "copy"]
+        others = [size / term.unit.scale for size in sorted(sizes)]
+        others += [each.si / term.unit.scale for each in place.row if each.dimension is term.dimension]
         if place.row:
             # Any column of the table may be read for another, whatever its unit.
             others += [each.value for each in place.row if 0.5 < each.value / term.value < 2]
-        shares = usual_misreadings(term.value, own_range, others)
+        shares = dict(usual_misreadings(term.value, tuple(own_range), tuple(others)))
         if term.dimension is DIMENSIONLESS and term.value != 1:
             shares[1.0] = shares.get(1.0, 0) + (0.8 if place.kind == "constant" else 0.2)
         return {wrong / term.value: share for wrong, share in shares.items() if wrong}
 
-    def _like(self, place: Place) -> Iterator[Term]:
-        yield from place.row
+    @cached_property
+    def _named(self) -> dict[tuple[Dimension, bool], set[float]]:
+        """The sizes of the data, and of the results, of each dimension."""
+        sizes = defaultdict(set)
         for node in self._arithmetic.nodes:
-            if not node.term.args and node.term.symbol and bool(node.term.step) == (place.kind == "copy"):
-                yield node.term
+            if not node.term.args and node.term.symbol:
+                sizes[node.term.dimension, bool(node.term.step)].add(node.term.si)
+        return sizes
 
-    def _wrong_values(self, place: Place, predict: Callable[[Suspect], Predictions]) -> Iterator[Suspect]:
+    def _wrong_values(self, place: Place, predict: Predict, least: int) -> Iterator[Suspect]:
         """The multiple of the place's value that the answers point to, and the recognisable values near it."""
-        several = len({self._arithmetic.nodes[node].step for node in place.nodes}) > 1
-        if place.kind == "operation" and not several:
+        if place.kind == "operation" and len({self._arithmetic.nodes[node].step for node in place.nodes}) == 1:
             return
-        start = predict(_scaled(place, 1.0, 0))
-        anchors = [at for at, (box, _) in enumerate(start) if box.lost and box.scatter]
-        suspects, solved = [], list[float]()
-        for at in anchors:
-            times = _solve(lambda times, at=at: predict(_scaled(place, times, 0))[at])  # type: ignore[misc]
-            if times is None:
+        tried: dict[float, Predictions] = {}
+
+        def at(times: float) -> Predictions:
+            if times not in tried:
+                tried[times] = predict(_scaled(place, times, 0))
+            return tried[times]
+
+        lost = [index for index, (box, _) in enumerate(at(PROBE)) if box.lost]
+        anchors = [index for index in lost if at(PROBE)[index][0].scatter]
+        if least > 1 and len(anchors) == len(lost) and agreeing(at(PROBE)) < least:
+            return
+        solved: list[float] = []
+        for anchor in anchors[:_MOST_ANCHORS]:
+            times = solve(at, anchor)
+            if times is None or any(math.isclose(times, each, rel_tol=0.03) for each in solved):
                 continue
-            if not any(math.isclose(times, each, rel_tol=0.03) for each in solved):
-                suspects += self._near(place, *_refined(times, lambda times: predict(_scaled(place, times, 0))))
             solved.append(times)
+            if near_fits(at(times)) >= least:
+                yield from _borne_out(self._near(place, *refined(at, times)), predict, least)
             # A second anchor serves where the first is also spoilt by another slip.
             if len(solved) == 2 or len(anchors) < 3:
                 break
-        if not anchors and any(box.lost for box, _ in start):
-            suspects = [_scaled(place, times, share) for times, share in self._usual(place).items()]
-        for suspect in suspects:
-            if (found := fit(predict(suspect))) and found.explains:
-                suspect.fit = found
-                yield suspect
+        if lost and not anchors:
+            yield from _borne_out([_scaled(place, *usual) for usual in self._usual(place).items()], predict, least)
 
     def _near(self, place: Place, times: float, scatter: float) -> list[Suspect]:
         if not scatter:
@@ -231,38 +257,8 @@ class LineUp:
         return [_scaled(place, times, share, True), *(_scaled(place, each, share) for each, share in close)]
 
 
-def _solve(predict: Callable[[float], tuple[Observed, Value | None]]) -> float | None:
-    """The multiple at which the prediction is the answer. Most vary as a power of it, or else in a straight line."""
-    for start, as_power in ((1.0, True), (0.6, True), (1.6, True), (1.0, False)):
-
-        def gap(x: float, as_power: bool = as_power) -> float:
-            box, predicted = predict(math.exp(x) if as_power else x)
-            if not (isinstance(predicted, float) and isinstance(box.value, float)):
-                return math.nan
-            return box.misfit(predicted) if as_power else (box.value - predicted) / (abs(box.value) or 1.0)
-
-        a = math.log(start) if as_power else start
-        b, gap_a = a + 0.05, gap(a)
-        for _ in range(_FITTING_TRIALS):
-            gap_b = gap(b)
-            if abs(gap_b) < 3e-4:
-                return math.exp(b) if as_power else b
-            if not abs(gap_b - gap_a) > 1e-9:
-                break
-            a, gap_a, b = b, gap_b, b - gap_b * (b - a) / (gap_b - gap_a)
-            if abs(b) > 25:
-                break
-    return None
-
-
-def _refined(times: float, predict: Callable[[float], Predictions]) -> tuple[float, float]:
-    """By least squares over the answers that it nearly fits. Returns the multiple, and its scatter as a share."""
-    weight = pull = 0.0
-    for (box, here), (_, beyond) in zip(predict(times), predict(times * 1.001), strict=True):
-        if box.scatter and isinstance(here, float) and isinstance(beyond, float):
-            misfit = box.misfit(here)
-            slope = (misfit - box.misfit(beyond)) / 0.001
-            if abs(misfit) < 3 * max(box.tolerance.share, 0.01) and math.isfinite(slope):
-                weight += (slope / box.scatter) ** 2
-                pull += slope * misfit / box.scatter**2
-    return (times * math.exp(max(-0.1, min(0.1, pull / weight))), weight**-0.5) if weight else (times, 0.0)
+def _borne_out(suspects: Iterable[Suspect], predict: Predict, least: int) -> Iterator[Suspect]:
+    for suspect in suspects:
+        if (found := fit(predict(suspect))) and len(found.explains) >= least:
+            suspect.fit = found
+            yield suspect

@@ -11,9 +11,14 @@ from marking.reports.pages import page
 from marking.results import Result, full_marks
 
 
-def feedback_page(key: Key, result: Result, variants: Sequence[Variant]) -> str:
+def feedback_page(key: Key, result: Result, variants: Sequence[Variant], worked: bool = True) -> str:
     questions = [
-        {"variant": variant, "wording": word(variant), "worked": worked_parts(variant), "result": marks}
+        {
+            "variant": variant,
+            "result": marks,
+            "wording": word(variant) if worked else None,
+            "worked": worked_parts(variant) if worked else None,
+        }
         for variant, marks in zip(variants, result.questions, strict=True)
     ]
     return page(

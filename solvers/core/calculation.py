@@ -34,6 +34,9 @@ class Calculation:
     A replay given the `model` solution's record starts its searches for roots from the model's.
     """
 
+    # The results of a scratch sheet are not those of the solution's steps, whatever their names.
+    _aside = ""
+
     def __init__(self, replay: Replay | None = None, model: Record | None = None) -> None:
         self.record = Record()
         self._replay = replay or Replay()
@@ -317,16 +320,13 @@ class Calculation:
     def _carry(self, step: Step, exact: bool = False) -> Term:
         value = self._add(step, exact)
         assert isinstance(value, float | int)
-        return leaf(value, step.unit, step.symbol, exact or step.kind != "number", step.expression, self._filed(step))
-
-    def _filed(self, step: Step) -> str:
-        return step.name
+        return leaf(
+            value, step.unit, step.symbol, exact or step.kind != "number", step.expression, self._aside or step.name
+        )
 
 
 class _Scratch(Calculation):
-    def _filed(self, step: Step) -> str:
-        """Its results are not those of the solution's steps, whatever their names."""
-        return ASIDE
+    _aside = ASIDE
 
 
 @lru_cache(maxsize=4096)

@@ -9,7 +9,7 @@ from solvers.core.errors import OutOfRange
 from solvers.core.numbers import significant
 from solvers.core.record import Step
 from solvers.core.search import Option, Requirements, first_adequate
-from solvers.core.term import Comparison, Operand, Term, as_term
+from solvers.core.term import ASIDE, Comparison, Operand, Term, as_term
 from solvers.core.units import KNOWN_UNITS
 from solvers.core.units import unit as parse_unit
 
@@ -20,7 +20,7 @@ class QuickCalculation(Calculation):
     """Gives the values that a Calculation would. A plain step keeps no expression, and no mistake but the one made."""
 
     def scratch(self) -> Calculation:
-        return super().scratch() if self._replay.rework else QuickCalculation(self._replay.for_trials())
+        return _QuickScratch(self._replay.for_trials())
 
     def step(
         self, name: str, symbol: str, sentence: str, expression: Operand, unit: str = "-", mistakes: Mistakes = ()
@@ -49,7 +49,7 @@ class QuickCalculation(Calculation):
         step.value, steps[name] = value, step
         result = Term()
         result.si, result.dimension = value * named.scale, named.dimension
-        result.op, result.args, result.label = "leaf", (), (symbol, named, False, None, name)
+        result.op, result.args, result.label = "leaf", (), (symbol, named, False, None, self._aside or name)
         return result
 
     def check(self, sentence: str, comparison: Comparison, holds: str, fails: str, deciding: bool = True) -> bool:
@@ -74,3 +74,7 @@ class QuickCalculation(Calculation):
         self, sentence: str, options: Iterable[Option], requirements: Requirements[Option]
     ) -> tuple[Option, Trials]:
         return first_adequate(options, requirements), []
+
+
+class _QuickScratch(QuickCalculation):
+    _aside = ASIDE

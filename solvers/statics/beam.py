@@ -80,9 +80,14 @@ class Beam:
     @cached_property
     def reactions(self) -> list[float]:
         """From no shear or moment beyond the right end, and no deflection at any support."""
+        end = self.stations[-1]
+        if len(self.supports) == 2:
+            # Statics is enough, and NumPy is slow to start.
+            force, moment = (-_integral(self._applied, end, times) for times in (-1, 0))
+            first, second = (end - support for support in self.supports)
+            return [(moment - force * second) / (first - second), (force * first - moment) / (first - second)]
         import numpy
 
-        end = self.stations[-1]
         conditions = [(end, -1, [0.0, 0.0]), (end, 0, [0.0, 0.0]), *((x, 2, [x, 1.0]) for x in self.supports)]
         matrix = [
             [_integral([(1.0, support, 1)], x, times) for support in self.supports] + constants

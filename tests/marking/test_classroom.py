@@ -183,3 +183,20 @@ def test_the_copying_flag_finds_planted_copies_and_no_honest_script():
         for paper, each, script in zip(papers, variants, scripts, strict=True)
     ]
     assert {(int(each.candidate), int(each.other)) for each in find_likenesses(key, results)} == set(planted.items())
+
+
+def test_a_slip_is_shown_in_the_feedback_the_verdicts_and_the_report(cli, exam, file):
+    # 32.91 kN/m on 6 m, not 7.
+    answers = file("candidate,1a,1bi,1bii\n004217,148.1,32.9,98.7\n004218,148,32.9,98.7\n")
+    assert cli("mark", exam, answers, "--json").json["candidates"]["004217"]["score"] == 2
+    told = "It looks as if you took L as 6 m; the paper gives 7 m."
+    assert told in (exam / "marks/feedback/004217.html").read_text("utf-8")
+    assert f"{told},,span" in (exam / "marks/verdicts.csv").read_text("utf-8-sig")
+    assert '<td>Misread L (span).</td><td class="number">2</td>' in (exam / "marks/report.html").read_text("utf-8")
+
+    settings = file('[marking]\ninfer_slips = false\n[[question]]\nid = "rc-beam-on-masonry"', "exam.toml")
+    assert (
+        cli("mark", exam, answers, "--exam", settings, "--rekey", "--json").json["candidates"]["004217"]["score"] == 1
+    )
+    assert '"infer_slips": false' in (exam / "key.json").read_text("utf-8")
+    assert "infer_slips" not in (exam / "key.1.json").read_text("utf-8")

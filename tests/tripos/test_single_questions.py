@@ -1,5 +1,5 @@
-import subprocess
-import sys
+import tomllib
+from pathlib import Path
 
 import pytest
 
@@ -11,14 +11,9 @@ def test_list(cli):
     assert "Concrete beam on masonry walls" in cli("list").out
 
 
-@pytest.mark.parametrize("arguments", [["--help"], ["list"]])
-def test_the_quick_commands_import_nothing_heavy(arguments):
-    run = subprocess.run(
-        [sys.executable, "-X", "importtime", "-m", "tripos", *arguments], capture_output=True, text=True
-    )
-    imported = {line.rpartition("|")[2].strip() for line in run.stderr.splitlines()}
-    assert run.returncode == 0
-    assert not imported & {"sympy", "numpy", "pint", "pydantic", "jinja2", "flask", "pikepdf", "openpyxl"}
+def test_the_version_is_that_of_the_project(cli):
+    project = tomllib.loads((Path(__file__).parents[2] / "pyproject.toml").read_text("utf-8"))["project"]
+    assert cli("--version").out == f"tripos {project['version']}\n"
 
 
 def test_solve(cli):

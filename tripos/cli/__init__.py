@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from generator.workers import collect_garbage_rarely
 from solvers.core.errors import debugging
 from tripos.cli import exams, export, practice, questions, serve, starters
 from tripos.cli.console import error_message
@@ -50,6 +51,7 @@ app.command()(serve.serve)
 
 
 def main() -> None:
+    collect_garbage_rarely()
     for stream in (sys.stdout, sys.stderr):
         # A Windows pipe or an old terminal may not hold every symbol.
         if isinstance(stream, io.TextIOWrapper):

@@ -87,7 +87,13 @@ def generate(
     notes: list[str] = []
     candidates = read_roster(roster, notes, id_column, encoding) if roster else _numbered(count or int(not add))
     engine = None if no_pdf else find_engine(system_tex)
-    options = BuildOptions(engine, force, print_ready, parallel=True, progress=progress)
+    copying: float | None = None
+
+    def estimate_copying(key: Key) -> None:
+        nonlocal copying
+        copying = copying_share(key, library)
+
+    options = BuildOptions(engine, force, print_ready, parallel=True, progress=progress, meanwhile=estimate_copying)
     if add:
         key = read_key(out)
         library = library_for(key, exam_file, questions or [])
@@ -101,7 +107,6 @@ def generate(
         exam = Exam.new(settings.model_copy(update=flags | {"seed": None}), seed, library)
         built = build_exam(exam, candidates, out, options)
     notes += built.notes + [NO_ENGINE] * (engine is None and not no_pdf)
-    copying = copying_share(built.key, library)
     warn_all(notes)
     if as_json:
         ids = [paper.id for paper in built.key.candidates]
@@ -114,7 +119,7 @@ def generate(
         print("  answers.csv        an empty sheet for their answers")
         print("  solutions/, model-answers.csv, key.json    keep these private")
         if copying is not None:
-            print(f"Copying another candidate's model answers would earn {copying:.0%} of the marks for numbers.")
+            print(f"Copying another candidate's model answers would earn about {copying:.0%} of the marks for numbers.")
     if built.failures:
         warn_all(built.failures[1:])
         raise TriposError(f"{len(built.failures)} documents have no PDF; the rest are ready. {out / built.failures[0]}")

@@ -63,8 +63,10 @@ def compared(attempt: Attempt, letter: str) -> list[Row]:
         mark = mark if mark and mark.verdict != "blank" else None
         yours = (mark.read_as or mark.typed) if mark else ""
         implied = parting = ""
-        if own and _differs(entry.value, own.computed) and (mark is None or mark.verdict in ("wrong", "partial")):
-            implied = value_markup(own, own.computed)
+        if own and (mark is None or mark.verdict in ("wrong", "partial")):
+            # Where there is no answer, the value carried on may be that of a mistake made in this step.
+            value = own.computed if entry.name in marks and marks[entry.name].read_as else own.value
+            implied = value_markup(own, value) if _differs(entry.value, value) else ""
         if slip and entry.name == flagged:
             parting = _parting(slip == slips[0], marks[slip], variant.question.boxes[slip].place, flagged == slip)
         rows.append(Row(blocks, value_markup(entry, entry.value), mark, yours, implied, parting))

@@ -179,3 +179,11 @@ def test_without_tex_the_browser_prints(client, monkeypatch):
     assert "data-print" in page
     assert ".pdf" not in page
     assert "no TeX engine" in client.get(f"{ADDRESS}/paper.pdf").text
+
+
+def test_an_inferred_slip_is_told_and_shown_in_the_solution(press, key):
+    # The load factor is taken as 1.35, which gives nine tenths of both answers.
+    page = press("solution-a", m=0.9 * key()["m"], v=0.9 * key()["v"])
+    assert "the slip in (a)(i)" in page
+    assert parting_step(page)[1] == "Factor the load."
+    assert re.search(rf"Your values give</dt><dd><math><mrow><mn>{0.9 * key()['w']:.4g}<", page)

@@ -1,5 +1,7 @@
 """Expected values are worked by hand from the reference data."""
 
+from dataclasses import replace
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -7,7 +9,7 @@ from hypothesis import strategies as st
 from generator.variant import Variant, draw_variant, model_answer
 from marking.judging import mark_answers
 from question_bank import bank_question, question_ids
-from tripos.api import mark
+from tripos.api import TriposError, mark
 
 BEAM, FLOOR, PAD = "rc-beam-on-masonry", "steel-floor-two-way", "pad-footing-axial"
 
@@ -32,8 +34,9 @@ def test_an_answer_that_is_right_against_the_key_is_always_correct():
     assert verdicts(BEAM, w_uls="30", m_max="201.6") == ["wrong", "correct"]
 
 
-def test_only_a_dependent_answer_can_follow_through():
-    assert verdicts(BEAM, m_max="183.75", v_max="105") == ["wrong", "wrong"]
+def test_an_answer_that_no_one_slip_explains_is_not_followed():
+    # M is for 30 kN/m, and V for 26.
+    assert verdicts(BEAM, m_max="183.75", v_max="91") == ["wrong", "wrong"]
 
 
 @pytest.mark.parametrize("earlier", ["", "see over"])
@@ -42,7 +45,7 @@ def test_the_key_stands_in_for_a_missing_answer(earlier):
     assert verdicts(BEAM, w_uls=earlier, m_max="150", as_req="936")[1:] == ["wrong", "follow_through"]
 
 
-@pytest.mark.parametrize(("w", "moment"), [("2", "12.25"), ("-30", "-183.75"), ("0", "0"), ("400", "2450")])
+@pytest.mark.parametrize(("w", "moment"), [("2", "12.25"), ("0", "0"), ("400", "2450")])
 def test_an_implausible_value_is_not_followed(w, moment):
     assert verdicts(BEAM, w_uls=w, m_max=moment) == ["wrong", "wrong"]
 
@@ -99,6 +102,54 @@ def test_an_accepted_alternative_is_correct_and_so_is_what_follows():
 
 def test_the_sign_counts_unless_a_magnitude_is_asked():
     assert verdicts(BEAM, m_max="-201.6", v_max="-115.2") == ["wrong", "correct"]
+
+
+@pytest.mark.parametrize(("w", "moment", "shear"), [("-32.91", "-201.6", "115.2"), ("-30", "-183.75", "-105")])
+def test_a_sign_slip_is_followed_through(w, moment, shear):
+    marks = mark(BEAM, {"w_uls": w, "m_max": moment, "v_max": shear})
+    assert [marks[name].score for name in ("w_uls", "m_max", "v_max")] == [0, 2, 1]
+
+
+def test_a_student_may_go_on_from_the_size_of_a_value_with_the_wrong_sign():
+    assert verdicts(BEAM, m_max="-150", as_req="936") == ["wrong", "follow_through"]
+
+
+@pytest.mark.parametrize(("bars", "verdict"), [("4", "partial"), ("6", "partial"), ("4.5", "wrong"), ("30", "wrong")])
+def test_a_safe_excess_of_bars_earns_half(bars, verdict):
+    assert verdicts(BEAM, n_bars=bars) == [verdict]
+
+
+def test_too_many_of_what_was_rounded_down_is_wrong():
+    troughs = Variant.reference(bank_question("composite-floor")).steps["n_troughs"]
+    assert not troughs.accepts(troughs.value + 1)
+
+
+@pytest.mark.parametrize("moment", ["183", "9000"])
+def test_feedback_blames_only_the_answers_that_a_box_rests_on(moment):
+    marks = mark(BEAM, {"m_max": moment, "m_lim": "170", "as_req": "777"})
+    assert "earlier" not in marks["m_lim"].feedback
+    assert "(a)" not in marks["m_lim"].feedback
+    assert "earlier" in marks["as_req"].feedback or "(a)" in marks["as_req"].feedback
+
+
+CLOSE_PAD = {"n_uls": 2250, "load_factor": 1.47, "weight_allowance": 1.1, "p_allow": 200, "c_1": 450, "c_2": 475}
+CLOSE_PAD |= {"h": 670, "cover": 40, "bar": 25, "f_cu": 40, "f_y": 460, "unit_weight": 24}
+
+
+def test_rounding_between_our_steps_costs_nothing():
+    # 250 × (1.28 − 0.618) = 166 kN/m, over 617.5 mm; the key is 0.2662.
+    marks = mark(PAD, {"side": "3.0", "p_uls": "250", "v_one_way": "0.269"}, givens=CLOSE_PAD)
+    assert marks["v_one_way"].verdict == "correct"
+    assert mark(PAD, {"v_one_way": "0.272"}, givens=CLOSE_PAD)["v_one_way"].verdict == "wrong"
+
+
+def test_data_on_which_three_figures_give_another_size_are_redrawn_and_marked_kindly(monkeypatch):
+    monkeypatch.setattr("generator.variant.TRIES", 3)
+    # √8.418 = 2.9014 m, which is 2.90 to three figures but needs a side of 3.0.
+    pinned = replace(bank_question(PAD), ranges={name: [value] for name, value in CLOSE_PAD.items()})
+    with pytest.raises(TriposError, match="rounding to three figures barely changes side"):
+        draw_variant(pinned, 1)
+    assert mark(PAD, {"area_req": "8.42", "side": "2.9"}, givens=CLOSE_PAD)["side"].verdict == "correct"
 
 
 def test_one_number_in_every_box_starts_no_follow_through():
