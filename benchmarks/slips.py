@@ -3,8 +3,8 @@
 python benchmarks/slips.py [SCRIPTS.json]... [--show]
 
 A script has `question`, `givens`, `answers`, `kind`, `slip` (a sentence), `examiner_score` and `first_spoiled`, and may
-have `misread`, the givens that were misread. slip-scripts.json, the default, was written by language models from the
-printed papers, and its totals are model-labelled.
+have `misread`, the givens that were misread. The files beside this one were written by language models from the
+printed papers, and their totals are model-labelled.
 """
 
 import argparse
@@ -34,7 +34,7 @@ def is_true(cause: str, script: dict[str, Any], variant: Variant) -> bool:
         return leads and script["kind"] != "misread_given"
     value = script["givens"][cause]
     if isinstance(value, str):
-        return script["kind"] in (*MISREADINGS, "unit_slip")
+        return script["kind"] in (*MISREADINGS, "unit_slip", "two_slips")
     if "misread" in script:
         return cause in script["misread"]
     quoted = {float(number) for number in re.findall(r"\d+(?:\.\d+)?", script["slip"])}
@@ -49,7 +49,7 @@ def report(path: Path, show: bool) -> None:
         marks = mark_answers(variant, script["answers"])
         gap = script["examiner_score"] - sum(mark.score for mark in marks.values())
         causes = {mark.cause: is_true(mark.cause, script, variant) for mark in marks.values() if mark.cause}
-        if script["kind"] not in NO_SLIP:
+        if script["kind"] not in (*NO_SLIP, "two_slips"):
             slips, fair, extra_loss = slips + 1, fair + (abs(gap) < 1e-9), extra_loss + max(0, gap)
         elif script["kind"] == "legitimate_variation":
             legitimate, legitimate_lost = legitimate + 1, legitimate_lost + (gap > 1e-9)
@@ -66,7 +66,7 @@ def report(path: Path, show: bool) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("files", nargs="*", type=Path, default=[Path(__file__).with_name("slip-scripts.json")])
+    parser.add_argument("files", nargs="*", type=Path, default=sorted(Path(__file__).parent.glob("slip-scripts*.json")))
     parser.add_argument("--show", action="store_true", help="list the scripts that are marked or diagnosed wrongly")
     options = parser.parse_args()
     for path in options.files:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from string import ascii_lowercase
@@ -128,6 +127,8 @@ class Question:
 
     def work(self, data: Givens, calc: Calculation) -> Record:
         """Run a replay. It may lead where the author never went, and then returns the steps that it reached."""
-        with suppress(Exception):
+        try:
             self.solve(calc, data)
-        return calc.record
+        except Exception:
+            calc.record.stopped = True
+        return calc.record.taken()

@@ -153,7 +153,7 @@ def _rounding_objection(variant: Variant) -> str | None:
     for name in variant.question.boxes:
         step = variant.steps[name]
         if any(name not in record.steps for record in variant.rounded):
-            return f"rounding to three figures still leads to {name}"
+            return f"rounding to three figures must still lead to {name}"
         if step.kind != "number":
             steady = all(record.steps[name].value == step.value for record in variant.rounded)
         else:
@@ -161,7 +161,7 @@ def _rounding_objection(variant: Variant) -> str | None:
             widest = max(WIDEST_ALLOWANCE * abs(step.value), variant.stated_tolerance(name))
             steady = variant.allowance(name) <= widest
         if not steady:
-            return f"rounding to three figures barely changes {name}"
+            return f"rounding to three figures must barely change {name}"
     return None
 
 

@@ -32,7 +32,7 @@ def no_progress(label: str, total: int) -> AbstractContextManager[Callable[[int]
 
 def collect_garbage_rarely() -> None:
     """Replays make and drop objects by the million, and at its usual pace the collector takes a fifth of the time."""
-    gc.set_threshold(100_000, 20, 50)
+    gc.set_threshold(50_000, 20, 50)
 
 
 def cores() -> int:

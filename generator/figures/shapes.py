@@ -96,9 +96,14 @@ def bounds_of(shapes: Sequence[Shape], margin: float = 0.6) -> Bounds:
     return min(xs) - margin, min(ys) - margin, max(xs) + margin, max(ys) + margin
 
 
+@lru_cache(maxsize=256)
+def _direction(angle: float) -> Point:
+    return math.cos(math.radians(angle)), math.sin(math.radians(angle))
+
+
 def moved(point: Point, angle: float, along: float, aside: float = 0.0) -> Point:
     """`along` in the direction `angle` (degrees anticlockwise from the x axis) and `aside` to its left."""
-    cos, sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))
+    cos, sin = _direction(angle)
     return point[0] + along * cos - aside * sin, point[1] + along * sin + aside * cos
 
 

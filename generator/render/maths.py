@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
@@ -55,6 +55,7 @@ def _convert(skeleton: str, display: bool) -> str:
     return "".join(written)
 
 
+@lru_cache(maxsize=8192)
 def mathml(latex: str, display: bool = False) -> str:
     """One <math> element, or several if it is long, so that the line can break between them."""
     skeleton, restore = _without_numbers(latex)
@@ -112,7 +113,8 @@ def maths_runs(latex: str) -> list[Run]:
     return [run._replace(text=restore(run.text)) for run in _skeleton_runs(skeleton)]
 
 
-def runs(markup: str) -> list[Run]:
+@lru_cache(maxsize=8192)
+def runs(markup: str) -> Sequence[Run]:
     """Marked-up text on one line, as an SVG label needs it."""
     found: list[Run] = []
     for span in spans(markup):

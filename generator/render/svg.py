@@ -1,9 +1,10 @@
 """A drawing as SVG, styled by attributes alone so that it passes a strict content security policy."""
 
+from functools import cache
 from html import escape
 
 from generator.figures import Drawing
-from generator.figures.shapes import FONT_SIZE, LIGHTNESS, PENS, Circle, Label, Path, bounds_of
+from generator.figures.shapes import FONT_SIZE, LIGHTNESS, PENS, Circle, Fill, Label, Path, Pen, bounds_of
 from generator.render.maths import runs
 
 _PIXELS_PER_MM = 4.6
@@ -24,16 +25,22 @@ def _text(label: Label) -> str:
     return f'<text x="{x:.2f}" y="{baseline:.2f}" text-anchor="{anchor}"{turn}>{"".join(spans)}</text>'
 
 
-def _outline(shape: Path | Circle) -> str:
-    fill = "none" if shape.fill == "none" else "#" + f"{round(255 * LIGHTNESS[shape.fill]):02x}" * 3
+@cache
+def _style(pen: Pen, shade: Fill) -> str:
+    fill = "none" if shade == "none" else "#" + f"{round(255 * LIGHTNESS[shade]):02x}" * 3
     style = f'fill="{fill}"'
-    if shape.pen != "none":
-        width, dashes = PENS[shape.pen]
+    if pen != "none":
+        width, dashes = PENS[pen]
         style += f' stroke="#000" stroke-width="{width}"'
         style += f' stroke-dasharray="{" ".join(map(str, dashes))}"' * bool(dashes)
+    return style
+
+
+def _outline(shape: Path | Circle) -> str:
+    style = _style(shape.pen, shape.fill)
     if isinstance(shape, Circle):
         return f'<circle cx="{shape.centre[0]:.2f}" cy="{-shape.centre[1]:.2f}" r="{shape.radius:.2f}" {style}/>'
-    points = " ".join(f"{x:.2f},{-y:.2f}" for x, y in shape.points)
+    points = " ".join([f"{x:.2f},{-y:.2f}" for x, y in shape.points])
     return f'<{"polygon" if shape.closed else "polyline"} points="{points}" {style}/>'
 
 

@@ -19,7 +19,7 @@ from solvers.core.units import Unit
 
 # A cause stands out if it has this share of all the odds, and a description if it has this share of its cause's.
 _STANDS_OUT, _DESCRIBES = 0.88, 0.6
-_UNKNOWN = 0.08
+_UNKNOWN = 0.12
 _LONGEST_FORMULA = 30
 _MOST_STEPS_NAMED = 3
 
@@ -98,7 +98,7 @@ class _Wording:
         if suspect.formula or self._dropped(suspect):
             said, terms = (suspect.formula.said, suspect.formula.terms) if suspect.formula else (_LEFT_OUT, [term])
             said = f"{said.format(*map(_written, terms))} when finding {where}"
-            return said, f"{said[0].upper()}{said[1:]}."
+            return said, f"{said[0].upper()}{said[1:]}.".replace(" your ", " the ")
         if place.kind == "datum":
             (name, full), wrong = self._datum(place), term.value * suspect.times
             taken = f"took {name} as {about}{_amount(wrong, term.unit, 3 if about else EXACT)}"
@@ -131,7 +131,7 @@ def diagnose(
     # Odds of 1 stand for a slip of no kind that we know, most likely in the box's own step.
     total = 1.0 + sum(each.odds for each in rivals)
     # Whatever a fitted value explains, some slip that we have not thought of could explain too.
-    total += _UNKNOWN * max((each.odds for each in rivals if each.fitted), default=0.0)
+    total += _UNKNOWN * max((each.as_unknown * each.fit.support for each in rivals), default=0.0)
     by_cause: dict[str, list[Suspect]] = defaultdict(list)
     by_origin: dict[str, float] = defaultdict(float, {box.name: 1.0})
     for suspect in rivals:
@@ -151,7 +151,7 @@ def diagnose(
             share, first = sum(each.odds for each in likeliest), likeliest[0]
             if share >= _DESCRIBES * odds:
                 exact = sum(each.odds for each in likeliest if math.isclose(each.times, first.times, rel_tol=1e-6))
-                said, summary = wording.described(first, exact >= _DESCRIBES * share)
+                said, summary = wording.described(first, exact >= _STANDS_OUT * share)
                 return Diagnosis(f"It looks as if you {said}.", summary, cause, wording.origin(first))
             if cause in arithmetic.steps:
                 where = wording.called(cause)

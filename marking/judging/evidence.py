@@ -71,12 +71,15 @@ class Observed:
 Predictions: TypeAlias = list[tuple[Observed, Value | None]]
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Fit:
     """`explains` are the boxes, in the order of the working, that lost marks but are just as predicted."""
 
     explains: Sequence[Observed]
     support: float
+
+
+UNTRIED = Fit((), 1.0)
 
 
 def fit(predictions: Predictions) -> Fit | None:

@@ -1,10 +1,12 @@
 """Looking for the few slips behind a script's wrong answers, and marking it again with them."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations
 
 from marking.judging import feedback
+from marking.judging.formula_slips import RADIANS
 from marking.judging.inference import MOST_SLIPS, Inquiry, stands
 from marking.judging.marker import Entries, Marker, carriable
 from marking.judging.marks import RIGHT, Finding, Values, Verdict
@@ -55,7 +57,8 @@ class Explainer:
 
     def _inferred(self, marker: Marker, findings: Findings, most: int) -> Account:
         lost = _lost(findings)
-        if not lost or (len(lost) == 1 and self._variant.steps[lost[0]].kind != "number"):
+        lone = findings[lost[0]] if len(lost) == 1 else None
+        if not lost or (lone and (lone.verdict == "partial" or self._variant.steps[lost[0]].kind != "number")):
             return Account(findings, marker.own)
         honest = {name: finding for name, finding in findings.items() if name not in marker.fillers}
         inquiry = Inquiry(self._workings, self._tolerances, honest, self._pinned(marker, honest))
@@ -87,7 +90,7 @@ class Explainer:
             pinned |= carriable(self._variant.steps[name], finding.entry)
 
         def agreeing(values: Values) -> int:
-            steps = self._workings.of(values).steps
+            steps = self._workings.to_the_end(values).steps
             return sum(
                 name in steps and self._tolerances[name].fits(finding.entry.value, steps[name].computed)
                 for name, finding in findings.items()
@@ -113,7 +116,10 @@ class Explainer:
                 verdict: Verdict = "partial" if findings[first].verdict == "partial" else "wrong"
                 charged = Finding(findings[first].entry, verdict, feedback.swapped(boxes[second].place), {})
                 excused = Finding(findings[second].entry, "follow_through", feedback.same_slip(boxes[first].place), {})
-                pair = {first: replace(charged, cause=first, slip=summary), second: replace(excused, slip=summary)}
+                pair = {
+                    first: replace(charged, cause=first, slip=summary),
+                    second: replace(excused, cause=first, slip=summary),
+                }
                 # Later answers may have been worked from either the right values or the swapped ones.
                 return replace(account, findings=_better(findings, account.findings) | pair)
         return None
@@ -152,6 +158,8 @@ class Explainer:
         first: dict[tuple[str, float], str] = {}
         for name, finding in findings.items():
             value, meant = finding.entry.value, finding.meant
+            if RADIANS in finding.feedback:
+                first.setdefault(("deg", float(f"{math.radians(1):.3g}")), name)
             if finding.feedback in (feedback.WRONG_SIGN, feedback.WRONG_SIZE) and isinstance(value, float) and meant:
                 kind = self._variant.steps[name].unit.text, float(f"{value / meant:.3g}")
                 if first.setdefault(kind, name) != name:

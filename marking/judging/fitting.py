@@ -35,7 +35,7 @@ def agreeing(probed: Predictions) -> int:
         unmoved = sum(abs(before - after) <= 1e-9 for before, after in gaps)
         steps = [before / (before - after) for before, after in gaps if abs(before - after) > 1e-9]
         alike = max((sum(1 <= other / step < _AGREEMENT for other in steps) for step in steps if step), default=0)
-        most = max(most, alike + min(1, unmoved))
+        most = max(most, alike + min(1, unmoved) if steps else unmoved)
     return most
 
 

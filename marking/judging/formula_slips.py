@@ -12,6 +12,7 @@ from solvers.core import Term
 from solvers.core.term import OPERATIONS
 from solvers.core.units import DIMENSIONLESS, unit
 
+RADIANS = "had your calculator set to radians"
 _LENGTH = unit("m").dimension
 # Up to this, a whole number is a coefficient that has been derived or remembered, as in PL³/48EI.
 _LARGEST_COEFFICIENT = 48
@@ -19,7 +20,7 @@ _POWERS = {2: "square", 3: "cube", 4: "fourth power"}
 _CONFUSED = {"sin": ("cos", "tan"), "cos": ("sin",), "tan": ("sin",), "ln": ("log10",), "log10": ("ln",)}
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class WrongFormula:
     """`said` completes 'It looks as if you…', with {} for each of the `terms`."""
 
@@ -110,19 +111,18 @@ def _function(term: Term) -> Iterator[WrongFormula]:
         change: Change = lambda _, args, other=other: OPERATIONS[other](args[0])  # type: ignore[misc] # noqa: E731
         yield WrongFormula(change, 2e-3, f"used {other} in place of {term.op}")
     if term.op in ("sin", "cos", "tan"):
-        said = "worked out {} with your calculator set to radians"
-        yield WrongFormula(lambda _, args: function(math.degrees(args[0])), 4e-3, said, [term])
-        yield WrongFormula(lambda _, args: abs(function(math.degrees(args[0]))), 2e-3, said, [term])
+        yield WrongFormula(lambda _, args: function(math.degrees(args[0])), 4e-3, RADIANS)
+        yield WrongFormula(lambda _, args: abs(function(math.degrees(args[0]))), 2e-3, RADIANS)
         said = "worked out {} in degrees, though the angle is in radians"
         yield WrongFormula(lambda _, args: function(math.radians(args[0])), 1e-3, said, [term])
     if term.op == "tan":
         yield WrongFormula(lambda value, _: 1 / value, 2e-3, "mixed up tan and cot")
 
 
-def in_radians(angle: Term) -> WrongFormula:
+def wrong_angles(angle: Term) -> Iterator[WrongFormula]:
     """For an angle in degrees, wherever it is used."""
-    said = "had your calculator set to radians for {}"
-    return WrongFormula(lambda value, _: math.degrees(value), 5e-3, said, [angle])
+    yield WrongFormula(lambda value, _: math.degrees(value), 5e-3, RADIANS)
+    yield WrongFormula(lambda value, _: math.pi / 2 - value, 4e-3, "mixed up the sine and cosine of {}", [angle])
 
 
 def wrong_formulas(term: Term) -> Iterator[WrongFormula]:

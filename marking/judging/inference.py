@@ -1,5 +1,6 @@
 """Inferring a script's slips: which suspects the answers bear out."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -20,8 +21,10 @@ _DECLARED, _DECLARED_ONCE = 0.015, 0.003
 _DISPLACES = 3
 # An answer that is far out is followed through only on a slip at least this likely.
 _USUAL = 5e-5
-_MOST_CONFIRMED, _MOST_UNPROVEN = 8, 40
+_MOST_CONFIRMED, _MOST_UNPROVEN = 6, 30
 _FEW_WRONG = 4
+# Each answer that a slip leaves unexplained makes chance a likelier reason for its fit, so the odds must be higher.
+_DOUBT = 10
 
 
 def stands(wrong: int, rescued: int) -> bool:
@@ -41,6 +44,12 @@ def _least_explained(wrong: int, rescued: int, room: int, unfollowed: int) -> in
     return next(
         (more + 1 for more in range(1, wrong) if room and stands(wrong - room * more, rescued + room * more)), None
     )
+
+
+def _undeclared(boxes: Sequence[Observed], findings: Mapping[str, Finding]) -> int:
+    """How many numbers are wrong, counting those that fit declared mistakes as one at most."""
+    lost = [findings[box.name] for box in boxes if box.lost and box.scatter]
+    return sum(not finding.mistakes for finding in lost) + any(finding.mistakes for finding in lost)
 
 
 @dataclass(frozen=True)
@@ -79,14 +88,14 @@ class Inquiry:
 
     def _begin(self) -> None:
         variant = self._workings.variant
-        steps = {**variant.steps, **self._workings.of(self._pinned, whole=True).steps}
+        steps = {**variant.steps, **self._workings.to_the_end(self._pinned, whole=True).steps}
         opaque = opaque_steps(variant.question)
         self._arithmetic = arithmetic = Arithmetic(steps, self._pinned, steps if opaque else self._findings)
         self._blind = sum(1 << index for index, node in enumerate(arithmetic.nodes) if node.step in opaque)
 
     def _observe(self) -> list[Observed]:
         """Every box that a slip could explain, or contradict."""
-        arithmetic, record = self._arithmetic, self._workings.of(self._pinned, self._edits)
+        arithmetic, record = self._arithmetic, self._workings.to_the_end(self._pinned, self._edits)
         boxes, moves = [], rounding_moves(arithmetic, self._pinned)
         for name, finding in self._findings.items():
             step, node = arithmetic.steps[name], arithmetic.results.get(name)
@@ -117,12 +126,19 @@ class Inquiry:
             room = most - len(inferred.slips)
             wrong = len(charged) - rescued
             if line_up is None:
+                named = {next((m.name for m in self._findings[box.name].mistakes), "") for box in boxes if box.lost}
+                # Where one declared mistake explains all that is wrong, there is nothing to look for.
+                if len(named) == 1 and self._declared_instead(boxes, None, [], inferred.coincidences):
+                    continue
                 least = _least_explained(wrong, rescued, room, len(unfollowed))
                 if least is None:
                     break
                 line_up = LineUp(self._workings, self._arithmetic, boxes, self._pinned, self._edits)
                 suspects = line_up.suspects(least)
             best = self._confirmed(line_up, suspects, unfollowed, wrong) if room else None
+            if room and best is None and _undeclared(boxes, self._findings) > 1 and wrong <= _FEW_WRONG + 1:
+                suspects += (detours := line_up.off_the_path())
+                best = self._confirmed(line_up, detours, unfollowed, wrong) if detours else None
             before = self._arithmetic
             if settled := self._declared_instead(boxes, best, suspects, inferred.coincidences):
                 suspects = [each for each in suspects if settled.isdisjoint(each.fit.explains)]
@@ -131,7 +147,8 @@ class Inquiry:
                 explained = best.fit.explains
                 anchor = next((box for box in explained if box.scatter), explained[0])
                 diagnosis = self._diagnosis(anchor, suspects, best)
-                inferred.slips.append(Slip(best.edits, [box.name for box in explained], diagnosis))
+                slip = Slip(best.edits, [box.name for box in explained], diagnosis)
+                inferred.slips.append(self._joined(inferred.slips.pop(), slip, best) if self._swaps(best) else slip)
                 rescued += len(charged.intersection(box.name for box in explained[1:]))
                 self._assumed.append(best)
                 self._settled.update(box.name for box in explained)
@@ -143,6 +160,22 @@ class Inquiry:
                 inferred.hints = {box.name: self._diagnosis(box, suspects, None) for box in lone}
                 break
         return inferred
+
+    def _swaps(self, second: Suspect) -> bool:
+        """Whether this slip and the one before it each take the other's datum."""
+        if len(self._assumed) != 1 or any(each.places[0].kind != "datum" for each in (*self._assumed, second)):
+            return False
+        first = self._assumed[0]
+        one, other = first.places[0].site.term, second.places[0].site.term
+        crossed = math.isclose(one.si * first.times, other.si) and math.isclose(other.si * second.times, one.si)
+        return crossed and one.unit is other.unit
+
+    def _joined(self, first: Slip, second: Slip, suspect: Suspect) -> Slip:
+        swap = Suspect(
+            [self._assumed[0].places[0], suspect.places[0]], first.edits + second.edits, 1.0, fit=suspect.fit
+        )
+        boxes = [name for name in self._findings if name in (*first.boxes, *second.boxes)]
+        return Slip(swap.edits, boxes, self._diagnosis(suspect.fit.explains[0], [swap], swap))
 
     def _diagnosis(self, box: Observed, suspects: Sequence[Suspect], best: Suspect | None) -> Diagnosis:
         rivals = [each for each in suspects if box in each.fit.explains]
@@ -177,7 +210,9 @@ class Inquiry:
                 suspects[:] = [each for each in suspects if each is not suspect]
                 continue
             suspect.fit = found
-            if matters(suspect) and suspect.odds > (best.odds if best else 1.0):
+            if matters(suspect) and suspect.odds > (
+                best.odds if best else _DOUBT ** min(2, lost - len(found.explains))
+            ):
                 best = suspect
             if best and not foreseen and len(best.fit.explains) == lost:
                 break

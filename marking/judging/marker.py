@@ -2,17 +2,18 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from generator.variant import Variant, drift
 from marking.judging import feedback
 from marking.judging.inference import Slip
 from marking.judging.marks import RIGHT, Finding, Values
+from marking.judging.places import opaque_steps
 from marking.judging.slips import Edits, Workings
 from marking.judging.tolerance import LAST_FIGURE, Tolerance, half_figure, plausible, same
 from marking.reading.entries import Entry
-from solvers.core import Alternative, Mistake
+from solvers.core import Alternative, Mistake, Term
 from solvers.core.record import FEW_OPTIONS, Record, Step, Value
 
 Entries = Mapping[str, list[Entry]]
@@ -216,6 +217,10 @@ class Marker:
         # The working for a choice is often shown after it, for the option that was taken.
         leading = steps.values() if target.trials else _before(steps, name)
         unanswered = [step for step in leading if step.mistakes and step.name not in values and step.name != name]
+        if values is self.credited and self.wrong and not accepted:
+            # A student who ignores their own wrong answer is rare enough for the obvious steps to do.
+            used = self._used(steps.get(name), values)
+            unanswered = [step for step in unanswered if step.name in used]
         for step in reversed(unanswered):
             for mistake in step.mistakes:
                 if isinstance(mistake, Alternative) != accepted:
@@ -288,10 +293,18 @@ class Marker:
         value, right = entry.value, step.computed
         return -value if isinstance(value, float) and isinstance(right, float) and value * right < 0 else None
 
+    def _used(self, step: Step | None, values: Values) -> Container[str]:
+        """The steps that this one may rest on, as far as its expression shows."""
+        if step and step.expression and not step.trials and not opaque_steps(self.variant.question):
+            return _inputs(step.expression, values)
+        return self.variant.steps
+
     def _sources(self, name: str, values: Values, earlier: Sequence[str]) -> list[str]:
         """Those of the earlier answers on which this one rests."""
         own, found = self._record(values).steps.get(name), []
-        for wrong in earlier:
+        # Replays settle it, but the expressions can first rule most answers out.
+        used = self._used(own, values)
+        for wrong in (each for each in earlier if each in used):
             key = self.variant.steps[wrong].value if wrong in self.entries else None
             if wrong in values and key is not None:
                 other = {each: value for each, value in values.items() if each != wrong}
@@ -338,6 +351,17 @@ class Marker:
             return feedback.too_far_out(self._place(unfollowed[-1]))
         right = self._record(self.credited).steps.get(name)
         return feedback.NOT_FOLLOWING if own and right and not same(own.computed, right.computed) else feedback.WRONG
+
+
+def _inputs(term: Term, answered: Container[str]) -> set[str]:
+    """The steps that an expression uses, looking through those that have no answer."""
+    seen, waiting = {term}, [term]
+    while waiting:
+        term = waiting.pop()
+        below = set(term.args or ([term.source] if term.source and term.step not in answered else [])) - seen
+        seen |= below
+        waiting += below
+    return {each.step for each in seen}
 
 
 def _before(steps: Mapping[str, Step], name: str) -> list[Step]:

@@ -6,17 +6,20 @@ from collections.abc import Container, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import combinations
-from typing import Literal
+from typing import Literal, TypeAlias
 
 from generator.givens import Givens
 from generator.question import Question
-from marking.judging.arithmetic import Arithmetic
-from marking.judging.slips import Signatures, Site, is_constant, signature, underlying
+from marking.judging.arithmetic import Arithmetic, bits
+from marking.judging.slips import Likeness, Signatures, Site, is_constant, signature, underlying
 from solvers.core import Calculation, Term
 from solvers.core.term import ASIDE
+from solvers.core.units import DIMENSIONLESS, Dimension
+
+_Pattern: TypeAlias = tuple[Likeness, Hashable, Dimension]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)
 class Place:
     """A site, with its nodes in the arithmetic.
 
@@ -64,47 +67,53 @@ def places(arithmetic: Arithmetic, data: Givens, within: int, unanswered: Sequen
     known: Signatures = {}
     steps, nodes = arithmetic.steps, arithmetic.nodes
     # Only a term of the same operation and dimension can be the same expression, or the same formula.
-    kinds = {(node.term.op, node.term.dimension) for index, node in enumerate(nodes) if within >> index & 1}
+    inside = set(bits(within))
+    kinds = {(nodes[index].term.op, nodes[index].term.dimension) for index in inside}
     formulas: dict[Hashable, list[str]] = defaultdict(list)
     for name in arithmetic.results:
         term = steps[name].expression
         shared = term and term.args and (term.op, term.dimension) in kinds
-        formulas[signature(term, False, known) if term and shared else name].append(name)
+        formulas[signature(term, "formula", known) if term and shared else name].append(name)
     sharing = {name: frozenset(names) for names in formulas.values() for name in names}
 
     held = {id(term): (name, given, row) for term, name, given, row in _data(data)}
-    groups: dict[tuple[bool, Hashable, frozenset[str] | None], list[int]] = defaultdict(list)
+    groups: dict[tuple[_Pattern, frozenset[str] | None], list[int]] = defaultdict(list)
+    exact: _Pattern
+    formula: _Pattern
     for index, node in enumerate(nodes):
         term = node.term
         if (term.op, term.dimension) not in kinds:
             continue
-        if _kind(term) and not (steps[node.step].trials and term is steps[node.step].expression):
-            exact, shape = (True, signature(term, True, known)), None
-            if term.args:
-                shape = (False, signature(term, False, known))
-                groups[*shape, None].append(index)
-            groups[*exact, None].append(index)
-            groups[*(shape or exact), sharing[node.step]].append(index)
-            if len(sharing[node.step]) > 1 or id(term) in held:
-                groups[*exact, frozenset([node.step])].append(index)
+        if not _kind(term) or (steps[node.step].trials and term is steps[node.step].expression):
+            continue
+        exact = formula = ("exact", signature(term, "exact", known), term.dimension)
+        if term.args:
+            formula = ("formula", signature(term, "formula", known), term.dimension)
+            groups[formula, None].append(index)
+        groups[exact, None].append(index)
+        if term.op in ("sqrt", "pow") and term.dimension is DIMENSIONLESS:
+            groups[("form", signature(term, "form", known), term.dimension), None].append(index)
+        groups[formula, sharing[node.step]].append(index)
+        if len(sharing[node.step]) > 1 or id(term) in held:
+            groups[exact, frozenset([node.step])].append(index)
 
     found: dict[tuple[int, ...], Place] = {}
-    for (exact_only, pattern, scope), members in sorted(groups.items(), key=lambda group: group[0][2] is not None):
-        if tuple(members) in found or not any(within >> index & 1 for index in members):
+    for ((likeness, signed, _), scope), members in sorted(groups.items(), key=lambda group: bool(group[0][1])):
+        if tuple(members) in found or inside.isdisjoint(members):
             continue
         term = nodes[members[0]].term
         kind = "datum" if id(term) in held else _kind(term)
         if kind == "copy" and scope is None and term.step in unanswered:
             continue
         name, given, row = held.get(id(term), (term.step, None, ()))
-        site = Site(term, exact_only, pattern, scope, None if scope else given)
+        site = Site(term, likeness, signed, scope, None if scope else given)
         assert kind is not None
         likelihood = 1.0 if scope is None else 0.6 if term.args else 0.15
         found[tuple(members)] = Place(kind, site, members, arithmetic.reach(members), likelihood, name, row)
     results = [
         result_place(name, nodes[root].term, [root], arithmetic.reach([root]))
         for name in unanswered
-        if (root := arithmetic.results.get(name)) is not None and within >> root & 1 and not steps[name].trials
+        if (root := arithmetic.results.get(name)) in inside and not steps[name].trials
     ]
     return [*found.values(), *_twins(found.values()), *results]
 
@@ -119,14 +128,14 @@ def _twins(found: Iterable[Place]) -> Iterator[Place]:
 
 
 def result_place(name: str, term: Term, nodes: Sequence[int], reach: int) -> Place:
-    return Place("result", Site(term, True, None, frozenset([name])), nodes, reach, name=name)
+    return Place("result", Site(term, "exact", None, frozenset([name])), nodes, reach, name=name)
 
 
 def given_places(data: Givens) -> Iterator[Place]:
     """Every given, whether or not the arithmetic shows where it goes."""
     for term, name, given, _ in _data(data):
         if given:
-            yield Place("datum", Site(term, True, None, None, given), (), 0, name=name)
+            yield Place("datum", Site(term, "exact", None, None, given), (), 0, name=name)
 
 
 def _numbers(term: Term | None, givens: Container[int]) -> list[float]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import copy
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
-from typing import TypeAlias
+from typing import Literal, TypeAlias
 
 from generator.givens import Givens
 from generator.variant import PARITIES, STUDENT_FIGURES, Variant
@@ -17,7 +17,9 @@ from solvers.core.term import leaf, operation, rewritten
 
 # A term's wrong value, from its right value and those of its operands, all in SI units.
 Change: TypeAlias = Callable[[float, Sequence[float]], float]
-Signatures: TypeAlias = dict[tuple[int, bool], Hashable]
+# The same expression; the same formula in other quantities of the same kinds; the same form in any quantities.
+Likeness: TypeAlias = Literal["exact", "formula", "form"]
+Signatures: TypeAlias = dict[tuple[int, Likeness], Hashable]
 
 
 def times(factor: float) -> Change:
@@ -38,35 +40,35 @@ def is_constant(term: Term) -> bool:
     return not (step or source) and (not symbol or term.op == "constant")
 
 
-def signature(term: Term, exact: bool, known: Signatures) -> Hashable:
-    """Equal for the same expression or, unless `exact`, for the same formula in other quantities of the same kinds."""
-    found = known.get((id(term), exact))
+def signature(term: Term, likeness: Likeness, known: Signatures) -> Hashable:
+    """Equal for terms that are so much alike."""
+    found = known.get((id(term), likeness))
     if found is None:
         if term.args:
-            found = hash((term.op, *[signature(arg, exact, known) for arg in term.args]))
-        elif not (exact or is_constant(term)):
-            found = term.dimension
+            found = hash((term.op, *[signature(arg, likeness, known) for arg in term.args]))
+        elif likeness != "exact" and not is_constant(term):
+            found = term.dimension if likeness == "formula" else "any"
         elif (named := underlying(term)) is not term:
-            found = signature(named, exact, known)
+            found = signature(named, likeness, known)
         else:
             found = term.step if term.step.strip() else (term.symbol, term.si, term.dimension)
-        known[id(term), exact] = found
+        known[id(term), likeness] = found
     return found
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)
 class Site:
     """Every use of an expression or a formula, in the named steps or in all. With no signature, a step's result."""
 
     term: Term
-    exact: bool
+    likeness: Likeness
     signature: Hashable
     steps: frozenset[str] | None = None
     # For a given: its name, and its index if it is one of a list.
     given: tuple[str, int | None] | None = None
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)
 class Edit:
     """A slip is one of these or, where two values are swapped, two."""
 
@@ -106,8 +108,9 @@ def _rework(edits: Edits) -> Callable[[Term, str], Term]:
                 if site.signature is None:
                     here_it_is = written is expression
                 else:
-                    alike = written.op == site.term.op and underlying(written) is written
-                    here_it_is = alike and signature(written, site.exact, known) == site.signature
+                    alike = written.op == site.term.op and written.dimension is site.term.dimension
+                    alike = alike and underlying(written) is written
+                    here_it_is = alike and signature(written, site.likeness, known) == site.signature
                 if here_it_is:
                     wrong = edit.change(worked.si, [arg.si for arg in worked.args])
                     # It keeps its operator, so that a count that was rounded up is still known for one.
@@ -124,7 +127,7 @@ class Workings:
 
     def __init__(self, variant: Variant) -> None:
         self.variant = variant
-        self._records: dict[object, Record] = {(frozenset(), (), None, None, True): variant.record}
+        self._records: dict[object, Record] = {(frozenset(), (), None, None, False, True): variant.record}
 
     def of(
         self,
@@ -134,19 +137,25 @@ class Workings:
         *,
         rounding: int | None = None,
         whole: bool = False,
+        heedless: bool = False,
     ) -> Record:
         """The working from these values. Only a `whole` record has its expressions and declared mistakes."""
-        key = (frozenset(values.items()), edits, mistake, rounding)
+        key = (frozenset(values.items()), edits, mistake, rounding, heedless or bool(edits))
         record = self._records.get((*key, True)) or self._records.get((*key, whole))
         if record is None:
             variant, formulas = self.variant, tuple(edit for edit in edits if not edit.site.given)
-            replay = Replay(dict(values), mistake, rework=_rework(formulas) if formulas else None, heedless=bool(edits))
+            replay = Replay(dict(values), mistake, rework=_rework(formulas) if formulas else None, heedless=key[-1])
             if rounding is not None:
                 replay.figures, replay.parity = STUDENT_FIGURES, PARITIES[rounding]
             calc = (Calculation if whole else QuickCalculation)(replay, variant.record)
             data = _misread(variant.data, edits) if len(formulas) < len(edits) else variant.data
             record = self._records[*key, whole] = variant.question.work(data, calc)
         return record
+
+    def to_the_end(self, values: Values, edits: Edits = (), *, whole: bool = False) -> Record:
+        """Past any rule that these values break, since a slip that is yet to be found may put that right."""
+        record = self.of(values, edits, whole=whole)
+        return self.of(values, edits, whole=whole, heedless=True) if record.stopped else record
 
     def rounded(self, values: Values, edits: Edits = ()) -> list[Record]:
         if not (values or edits):

@@ -4,20 +4,21 @@ import copy
 import math
 from collections import defaultdict
 from collections.abc import Callable, Container, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import combinations
 from typing import Self, TypeAlias
 
 from marking.judging import slips
 from marking.judging.arithmetic import Arithmetic, Changes, bits
-from marking.judging.evidence import CARELESS, Fit, Observed, Predictions, fit, replayed
+from marking.judging.evidence import CARELESS, UNTRIED, Fit, Observed, Predictions, fit, replayed
 from marking.judging.fitting import PROBE, agreeing, near_fits, refined, solve
-from marking.judging.formula_slips import WrongFormula, in_radians, wrong_formulas
+from marking.judging.formula_slips import WrongFormula, wrong_angles, wrong_formulas
 from marking.judging.marks import Values
 from marking.judging.misreadings import round_misreadings, spread, usual_misreadings
 from marking.judging.places import Place, given_places, places, result_place
 from marking.judging.slips import Edit, Edits, Workings
+from marking.judging.tolerance import same
 from solvers.core.numbers import significant
 from solvers.core.units import DIMENSIONLESS, Dimension
 
@@ -33,7 +34,7 @@ _ROUGH_MULTIPLES = (0.5, 0.7, 0.85, 1.15, 1.4, 2.0)
 _MOST_ANCHORS = 3
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Suspect:
     """A wrong `formula` at a place, two places' values swapped, or a place's value `times` the right one."""
 
@@ -44,7 +45,9 @@ class Suspect:
     times: float = 1.0
     # Whether `times` was fitted to the answers, and is no value that a reader would recognise.
     fitted: bool = False
-    fit: Fit = field(default_factory=lambda: Fit((), 1.0))
+    # The likelihood that it would have as a careless slip in some step, which might be one that we do not know of.
+    as_unknown: float = 0.0
+    fit: Fit = UNTRIED
 
     @property
     def odds(self) -> float:
@@ -98,14 +101,28 @@ class LineUp:
                 predict = self._on_arithmetic(place.reach)
                 found += self._wrong_values(place, predict, needed)
                 found += _borne_out(self._wrong_formulas(place), predict, needed)
-        for swap in self._swaps():
+        for swap in _swaps(self._places):
             reach = swap.places[0].reach | swap.places[1].reach
             if (needed := self._needed(reach, least)) is not None:
                 found += _borne_out([swap], self._on_arithmetic(reach), needed)
         if any(box.scatter for box in self._unseen):
-            for place in self._hidden_places():
-                found += self._wrong_values(place, self.on_replay, least)
+            found += self._by_replays([*self._free(self._givens(), 0.03), *self._free(self._results(), 0.03)], least)
         return found
+
+    def off_the_path(self) -> list[Suspect]:
+        """Misread givens that reach wrong answers only through a branch that the record did not take."""
+        elsewhere = list(self._free([place for place in self._givens() if not place.reach & self._lost], 0.2))
+        # Nearly always there is no such branch, which misreading them all at once is enough to show.
+        for times in (0.6, 1.6) if elsewhere else ():
+            together = Suspect(elsewhere, tuple(Edit(place.site, slips.times(times)) for place in elsewhere), 0)
+            predicted = [(box.expected, value) for box, value in self.on_replay(together) if box.lost and box.scatter]
+            if sum(not same(was, now) for was, now in predicted if was is not None and now is not None) > 1:
+                return self._by_replays(elsewhere, 2)
+        return []
+
+    def _by_replays(self, hidden: Sequence[Place], least: int) -> list[Suspect]:
+        found = [suspect for place in hidden for suspect in self._wrong_values(place, self.on_replay, least)]
+        return [*found, *_borne_out(_swaps(hidden), self.on_replay, max(2, least))]
 
     def _needed(self, reach: int, least: int) -> int | None:
         """How many answers the arithmetic must explain if a replay explains the rest; None if too few are in reach."""
@@ -145,38 +162,35 @@ class LineUp:
         term, step = place.site.term, self._arithmetic.steps[place.name] if place.kind == "result" else None
         formulas = list(wrong_formulas(term)) if place.kind == "operation" else []
         if step and step.unit.text == "deg":
-            formulas.append(in_radians(term.called(step.symbol, "deg")))
+            formulas += wrong_angles(term.called(step.symbol, "deg"))
         elif term.unit.text == "deg":
-            formulas.append(in_radians(term))
+            formulas += wrong_angles(term)
         return [
             Suspect([place], (Edit(place.site, each.change),), each.likelihood * place.likelihood, each)
             for each in formulas
         ]
 
-    def _swaps(self) -> Iterator[Suspect]:
-        data = [place for place in self._places if place.kind == "datum" and not (place.site.steps or place.twin)]
-        for first, second in combinations(data, 2):
-            one, other = first.site.term, second.site.term
-            if one.unit is other.unit and one.si != other.si and one.si and other.si:
-                alike = one.symbol[:1] == other.symbol[:1] or first.name == second.name
-                edits = (
-                    Edit(first.site, slips.times(other.si / one.si)),
-                    Edit(second.site, slips.times(one.si / other.si)),
-                )
-                yield Suspect([first, second], edits, 1e-3 if alike else 1e-4)
+    def _givens(self) -> list[Place]:
+        """Every one, with the nodes at which the arithmetic shows it, if any."""
+        nodes: dict[int, list[int]] = defaultdict(list)
+        for index, node in enumerate(self._arithmetic.nodes):
+            nodes[id(node.term)].append(index)
+        return [
+            replace(place, nodes=(own := nodes[id(place.site.term)]), reach=self._arithmetic.reach(own))
+            for place in given_places(self._workings.variant.data)
+        ]
 
-    def _hidden_places(self) -> Iterator[Place]:
-        """Givens and results that may reach a box through plain Python, less those that a right answer pins down."""
-        everywhere = places(self._arithmetic, self._workings.variant.data, -1, [])
-        shown = {place.site.given: place for place in everywhere if not place.twin}
-        candidates = [shown.get(place.site.given, place) for place in given_places(self._workings.variant.data)]
+    def _results(self) -> Iterator[Place]:
         for name in self._unanswered:
             term, node = self._arithmetic.steps[name].expression, self._arithmetic.results.get(name)
             if term and node is not None and not self._arithmetic.steps[name].trials:
-                candidates.append(result_place(name, term, [node], self._arithmetic.reach([node])))
+                yield result_place(name, term, [node], self._arithmetic.reach([node]))
+
+    def _free(self, candidates: Iterable[Place], share: float) -> Iterator[Place]:
+        """Those that could be so far out without contradicting a right answer."""
         for place in candidates:
             predict = self._on_arithmetic(place.reach)
-            if any(fit(predict(_scaled(place, times, 0))) for times in (0.97, 1.03)):
+            if any(fit(predict(_scaled(place, 1 + change, 0))) for change in (-share, share)):
                 yield place
 
     def _usual(self, place: Place) -> dict[float, float]:
@@ -253,8 +267,20 @@ class LineUp:
             right = self._arithmetic.values[node] / scale
             shares |= {significant(right, figures) / right: 0.1 for figures in (1, 2) if right}
         close = [(each, share) for each, share in shares.items() if abs(each / times - 1) < 5 * scatter and each != 1]
-        share = arbitrary * spread(times) * min(scatter, 0.2) * math.sqrt(2 * math.pi)
-        return [_scaled(place, times, share, True), *(_scaled(place, each, share) for each, share in close)]
+        density = spread(times) * min(scatter, 0.2) * math.sqrt(2 * math.pi)
+        fitted = replace(_scaled(place, times, arbitrary * density, True), as_unknown=CARELESS * density)
+        return [fitted, *(_scaled(place, each, share) for each, share in close)]
+
+
+def _swaps(candidates: Iterable[Place]) -> Iterator[Suspect]:
+    data = [place for place in candidates if place.kind == "datum" and not (place.site.steps or place.twin)]
+    for first, second in combinations(data, 2):
+        one, other = first.site.term, second.site.term
+        if one.unit is other.unit and one.si != other.si and one.si and other.si:
+            alike = one.symbol[:1] == other.symbol[:1] or first.name == second.name
+            ratio = other.si / one.si
+            edits = Edit(first.site, slips.times(ratio)), Edit(second.site, slips.times(1 / ratio))
+            yield Suspect([first, second], edits, 1e-3 if alike else 1e-4)
 
 
 def _borne_out(suspects: Iterable[Suspect], predict: Predict, least: int) -> Iterator[Suspect]:

@@ -4,6 +4,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
 from itertools import product
 from typing import TypeAlias
 
@@ -144,6 +145,7 @@ class _Parser:
         return inner
 
 
+@lru_cache(maxsize=256)
 def sample_points(symbols: Sequence[str]) -> list[dict[str, float]]:
     """Unrelated positive values near 1, at which every term of a formula matters."""
     return [
@@ -160,7 +162,7 @@ def read_formula(text: str, symbols: Sequence[str]) -> list[list[float]]:
     tokens = _tokens(_spelled_out(right_hand_side(tidy(text))).rstrip("."), symbols)
     divisions = min(tokens.count(("/", "")), _MOST_AMBIGUOUS_DIVISIONS)
     readings = [_Parser(tokens, greedy).whole() for greedy in product((True, False), repeat=divisions)]
-    points = sample_points(symbols)
+    points = sample_points(tuple(symbols))
     return [[_value(reading, point) for point in points] for reading in readings]
 
 

@@ -166,3 +166,12 @@ class Record:
         self.branches: dict[str, str] = {}
         # Reasons why these data, though solvable, make a poor exam question.
         self.objections: list[str] = []
+        # Whether a replay came to values that the solver refuses.
+        self.stopped = False
+
+    def taken(self) -> "Record":
+        """Its steps, moved to a new record. They refer to their sheet, and a cycle would wait for the collector."""
+        moved = Record()
+        moved.steps, moved.branches, moved.stopped = self.steps, self.branches, self.stopped
+        self.steps, self.entries = {}, []
+        return moved

@@ -16,6 +16,7 @@ from tripos.authoring import PI, Ask, Givens, Part, Question, cos, given, sin, s
 
 BEAM = "rc-beam-on-masonry"
 SCRIPTS = json.loads((Path(__file__).parents[3] / "benchmarks/slip-scripts.json").read_bytes())
+BLIND = Path(__file__).parents[3] / "benchmarks/slip-scripts-blind.json"
 
 
 class Data(Givens):
@@ -179,3 +180,21 @@ def test_guessing_gains_next_to_nothing_from_inference():
             gained += sum(inferred[box].score - plain[box].score for box in plain)
             most += sum(plain[box].max for box in script)
     assert gained / most < 0.02
+
+
+@pytest.mark.parametrize(
+    "slip",
+    [
+        "no root in lambda-bar, all three buckling checks",
+        "d1 and d2-prime: compression depths swapped",
+        "bar area pi d^2",
+    ],
+)
+def test_slips_across_kinds_of_quantity_down_another_branch_and_past_a_rule(slip):
+    script = next(each for each in json.loads(BLIND.read_bytes()) if each["slip"] == slip)
+    marks = mark(script["question"], script["answers"], givens=script["givens"])
+    assert sum(each.score for each in marks.values()) == script["examiner_score"]
+
+
+def test_sine_for_cosine_is_not_called_a_misread_angle():
+    assert "sine and cosine" in mark_answers(STRUT, strut(angle=math.radians(55)))["stress"].feedback

@@ -147,7 +147,7 @@ def test_data_on_which_three_figures_give_another_size_are_redrawn_and_marked_ki
     monkeypatch.setattr("generator.variant.TRIES", 3)
     # √8.418 = 2.9014 m, which is 2.90 to three figures but needs a side of 3.0.
     pinned = replace(bank_question(PAD), ranges={name: [value] for name, value in CLOSE_PAD.items()})
-    with pytest.raises(TriposError, match="rounding to three figures barely changes side"):
+    with pytest.raises(TriposError, match="rounding to three figures must barely change side"):
         draw_variant(pinned, 1)
     assert mark(PAD, {"area_req": "8.42", "side": "2.9"}, givens=CLOSE_PAD)["side"].verdict == "correct"
 
