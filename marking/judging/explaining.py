@@ -17,6 +17,7 @@ from marking.reading.text import Unreadable
 from solvers.core.record import Step, Value
 
 Findings = dict[str, Finding]
+_FEW_LOST = 4
 
 
 @dataclass(frozen=True)
@@ -98,7 +99,9 @@ class Explainer:
 
         for name in _lost(findings):
             suspect = name in marker.meant or name in marker.unfollowed or findings[name].entry.wrong_dimension
-            if name in pinned and (suspect or len(_lost(findings)) <= 4):
+            # A number may have been miscopied into its box, but a size that was chosen is the one that was used.
+            miscopied = self._variant.steps[name].kind == "number" and len(_lost(findings)) <= _FEW_LOST
+            if name in pinned and (suspect or miscopied):
                 without = {each: value for each, value in pinned.items() if each != name}
                 options = [pinned, without, *([pinned | {name: marker.meant[name]}] if name in marker.meant else [])]
                 pinned = max(options, key=agreeing)
