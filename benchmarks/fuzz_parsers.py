@@ -19,9 +19,30 @@ PIECES = [
     *"0123456789" * 3,
     *".,'+-*/^()[]{}=≈eExX×·²³⁻%°½ WLEI\\_$:;\t\n\0٣−",
     *("kN", "mm", "Pa", "psi", "10^", "sqrt", "\\frac", "exp", " or ", " per ", " bars", "sq ", "UB", "**", "sf"),
+    *("<", "->", "@", "Ø", "H", "not ", " at ", " as ", " up", " so ", "yes", "too thin", " and ", "round up to "),
     *("__import__('os')", "lambda:", "eval(", "9^9^9", "1e308", "nan", "((((", "))))"),
 ]
-SEEDS = ["201.6 kN·m", "2.016×10^8 N mm", "1,321 mm²", "WL^3/(60EI)", "UB 457 x 152 x 52", "M = 1 1/2 kN/m^2 (3 s.f.)"]
+BOXES = [
+    *(("steel-floor-two-way", name) for name in ("defl_coeff", "n_ed", "uc")),
+    *(("pad-footing-axial", name) for name in ("spacing", "verdict", "as_req")),
+    *(("beam-ltb", name) for name in ("r_right", "safe")),
+    ("rc-beam-on-masonry", "n_bars"),
+    ("three-pinned-frame", "e_y"),
+]
+SEEDS = [
+    "3H25 (1473 mm2)",
+    "H20@300 c/c",
+    "2.69 -> 3",
+    "v = 0.172 < vc = 0.319 OK",
+    "31.9 kN (up)",
+    "no, as M > Mb",
+    "201.6 kN·m",
+    "2.016×10^8 N mm",
+    "1,321 mm²",
+    "WL^3/(60EI)",
+    "UB 457 x 152 x 52",
+    "M = 1 1/2 kN/m^2 (3 s.f.)",
+]
 
 
 def text(chance: Random) -> str:
@@ -50,20 +71,20 @@ def forbid_code(event: str, arguments: tuple[object, ...]) -> None:
 
 def main() -> None:
     count = int(sys.argv[1]) if len(sys.argv) > 1 else 1_000_000
-    variant = Variant.reference(bank_question("steel-floor-two-way"))
-    boxes = [(variant.steps[name], variant.question.boxes[name].ask) for name in ("defl_coeff", "n_ed", "uc")]
+    boxes = [(Variant.reference(bank_question(question)), name) for question, name in BOXES]
     # Pint and the MathML converter run code of their own as they load.
-    for typed in ("1 lbf", "1 kip"):
-        read_entries(typed, *boxes[1])
-    read_entries("1/60", *boxes[0])
+    for box in boxes:
+        for typed in ("1 lbf", "1 kip", "1 furlong", "1/60", "1 up"):
+            with suppress(Unreadable):
+                read_entries(typed, *box)
     sys.addaudithook(forbid_code)
     chance, slowest = Random(1), (0.0, "")
     for _ in range(count):
         typed, start = text(chance), time.process_time()
-        for step, ask in boxes:
+        for box in chance.sample(boxes, 3):
             try:
                 with suppress(Unreadable):
-                    read_entries(typed, step, ask)
+                    read_entries(typed, *box)
             except Exception:
                 print(f"Failed on {typed!a}")
                 raise

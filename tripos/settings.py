@@ -4,7 +4,8 @@ import re
 
 from generator.givens import Raw
 from generator.question import Question
-from marking.reading.numbers import read_number
+from marking.reading.amounts import read_amount
+from marking.reading.expected import Expected
 from marking.reading.text import Unreadable
 from solvers.core import TriposError
 from solvers.core.units import unit
@@ -13,13 +14,14 @@ from solvers.steel.sections import Section
 
 def _number(text: str, unit_text: str) -> float:
     wanted = unit(unit_text)
-    first, *others = read_number(text, wanted)
+    amount = read_amount(text.strip(), Expected(wanted))
+    first, *others = amount.numbers
     if others:
         raise Unreadable("The comma can be read two ways: use a point, or no separator.")
-    typed_in = first.unit or wanted
+    typed_in = amount.unit or wanted
     if typed_in.dimension != wanted.dimension:
         raise Unreadable(f"It should be in {wanted.pretty}." if wanted.pretty else "It has no unit.")
-    return float(f"{first.number * typed_in.scale / wanted.scale:.14g}")
+    return float(f"{first * typed_in.scale / wanted.scale:.14g}")
 
 
 def read_setting(question: Question, name: str, text: str) -> Raw:

@@ -150,9 +150,8 @@ class Explainer:
                     yield first, second, {**marker.entries, **restored}
 
     def _read(self, name: str, as_box: str) -> list[Entry]:
-        step, ask = self._variant.steps[as_box], self._variant.question.boxes[as_box].ask
         try:
-            return read_entries(self._typed[name], step, ask)
+            return read_entries(self._typed[name], self._variant, as_box)
         except Unreadable:
             return []
 

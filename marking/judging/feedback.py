@@ -15,6 +15,7 @@ WRONG_SIZE = "The figures are right, but the size is not: check your units and p
 WRONG_SIGN = "The size is right but the sign is not: check the sign convention in the question."
 WRONG = "This is not correct."
 NOT_FOLLOWING = "This is not correct, and does not follow from your earlier answers."
+WHICH_NUMBER = "This holds more than one number, and it is not clear which is the answer. Give just one."
 BLANK = "No answer was given."
 UNMARKED = "This could not be marked automatically, and needs an examiner."
 

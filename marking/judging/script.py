@@ -9,7 +9,7 @@ from generator.variant import Variant
 from marking.judging import feedback
 from marking.judging.explaining import Account, Explainer
 from marking.judging.marker import Entries, Marker
-from marking.judging.marks import SHARES, Finding, Mark, Verdict
+from marking.judging.marks import RIGHT, SHARES, Finding, Mark, Verdict
 from marking.judging.slips import Workings
 from marking.judging.tolerance import Tolerance
 from marking.judging.watchdog import Overran, time_limit
@@ -53,7 +53,7 @@ def _read(variant: Variant, answers: Mapping[str, str]) -> tuple[Entries, dict[s
         unread[name] = "unreadable", feedback.UNMARKED
         with _contained():
             try:
-                entries[name] = read_entries(answers[name], variant.steps[name], boxes[name].ask)
+                entries[name] = read_entries(answers[name], variant, name)
             except Unreadable as error:
                 unread[name] = "unreadable", str(error)
     return entries, unread
@@ -78,6 +78,11 @@ def _against_key(tolerances: Mapping[str, Tolerance], entries: Entries) -> dict[
         for entry in reversed(readings)
         if not entry.wrong_dimension and tolerances[name].fits(entry.value, tolerances[name].key)
     }
+
+
+def _in_doubt(finding: Finding, tolerance: Tolerance) -> bool:
+    """Whether a number that was passed over as a limit or a remark may have been meant as the answer."""
+    return finding.verdict not in RIGHT and any(tolerance.fits(each, tolerance.key) for each in finding.entry.beside)
 
 
 def _share(finding: Finding, shares: Mapping[Verdict, float]) -> float:
@@ -115,6 +120,9 @@ def judge(
     marks = {}
     for name, box in boxes.items():
         typed, most = answers.get(name, ""), box.ask.marks
+        if name in account.findings and _in_doubt(account.findings[name], tolerances[name]):
+            unread[name] = "unreadable", feedback.WHICH_NUMBER
+            del account.findings[name]
         if name in account.findings:
             # Inferring a slip never costs a mark, not even the credit for a mistake that it shows was not made.
             share = max(_share(account.findings[name], shares), _share(plain[name], shares))

@@ -8,7 +8,11 @@ from functools import lru_cache
 from itertools import product
 from typing import TypeAlias
 
-from marking.reading.text import Unreadable, right_hand_side, tidy
+from marking.reading.directions import directions
+from marking.reading.expected import Expected
+from marking.reading.remarks import refuse_changes, refuse_hedges
+from marking.reading.text import Unreadable, tidy
+from marking.reading.tokens import tokens as answer_tokens
 from solvers.core.term import OPERATIONS
 
 DEEPEST = 12
@@ -157,9 +161,47 @@ def sample_points(symbols: Sequence[str]) -> list[dict[str, float]]:
     ]
 
 
+def _is_remark(chunk: str, symbols: Sequence[str]) -> bool:
+    """A word, or a tick. Letters that may be symbols, such as 'GA' or 'bd', are part of the formula."""
+    word = chunk.strip("()[].,;:!")
+    if not any(char.isalnum() or char in "+-*/^×·√()[]{}" for char in word):
+        return bool(word)
+    bracketed = word != chunk.strip(".,;:!") and len(word) > 1
+    if not word.isalpha() or not (word == "OK" or bracketed or (len(word) > 1 and word[1:].islower())):
+        return False
+    try:
+        _tokens(_spelled_out(word), symbols)
+    except Unreadable:
+        return len(word) > 2 or word.lower() in ("at", "is", "in", "ok", "so", "by", "to", "as", "of", "up", "or")
+    return False
+
+
+def stated_formula(text: str, symbols: Sequence[str], expected: Expected) -> str:
+    """The formula alone: what follows the last '=', without the words before and after it."""
+    text = re.sub(r"^[a-z]{1,3}\) ", "", tidy(text))
+    refuse_hedges(answer_tokens(text))
+    *earlier, last = re.split(r"=>|[=≈⇒]|(?<=[^\d\s]) ?:", text)
+    if any(re.search(r"\band\b|\d[^\d]*[,;] ", side) for side in earlier):
+        raise Unreadable("This holds more than one value. Give just one.")
+    chunks = last.split()
+    remarks = [_is_remark(chunk, symbols) for chunk in chunks]
+    start = remarks.index(False) if False in remarks else 0
+    end = remarks.index(True, start + 1) if True in remarks[start + 1 :] else len(chunks)
+    before, after = (answer_tokens(" ".join(part)) for part in (chunks[:start], chunks[end:]))
+    if any(token.kind in ("number", "operator") and token.text != "-" for token in after):
+        raise Unreadable("Give one formula, with any words after it.")
+    refuse_changes(before, expected.words, before_value=True)
+    refuse_changes(after, expected.words, before_value=False)
+    formula = " ".join(chunks[start:end]).rstrip(",;!")
+    said = list(directions(" ".join([*chunks[:start], *chunks[end:]]).casefold()))
+    written = -1 if formula.startswith("-") else 0
+    turned = said and expected.conventions.sign(said, written, expected.magnitude, False) != (written or 1)
+    return f"-({formula})" if turned else formula
+
+
 def read_formula(text: str, symbols: Sequence[str]) -> list[list[float]]:
     """For each way of reading the text, its values at the sample points (NaN where it has none)."""
-    tokens = _tokens(_spelled_out(right_hand_side(tidy(text))).rstrip("."), symbols)
+    tokens = _tokens(_spelled_out(tidy(text)).rstrip("."), symbols)
     divisions = min(tokens.count(("/", "")), _MOST_AMBIGUOUS_DIVISIONS)
     readings = [_Parser(tokens, greedy).whole() for greedy in product((True, False), repeat=divisions)]
     points = sample_points(tuple(symbols))

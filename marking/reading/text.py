@@ -1,4 +1,4 @@
-"""What is common to every typed answer: its length, its odd characters, and a leading 'M ='."""
+"""What is common to every typed answer: its length, and its odd characters."""
 
 import re
 import unicodedata
@@ -15,21 +15,25 @@ _LOOKALIKES = str.maketrans(
     | dict.fromkeys("⁄∕÷", "/")
     | dict.fromkeys("º˚", "°")
     | dict.fromkeys("≃≅≒∼", "≈")
+    | dict.fromkeys("⇒⟹⟶➔➜∴", "⇒")
+    | {"′": "'", "″": '"', "“": '"', "”": '"', "⩽": "≤", "⩾": "≥"}
     | {"’": "'", "‘": "'", "´": "'", "∗": "*", "ˆ": "^", "٫": ".", "٬": ","}
-    | dict.fromkeys("\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad$")
+    | dict.fromkeys(
+        "\u200b\u200c\u200d\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2060\u2066\u2067\u2068\u2069\ufe0f\ufeff\u00ad$"
+    )
 )
 _LATEX = {
     r"\\times": "×",
     r"\\cdot": "·",
     r"\\approx": "≈",
+    r"\\leq?\b": "≤",
+    r"\\geq?\b": "≥",
+    r"\\(?:to|[Rr]ightarrow|implies|therefore)\b": "⇒",
     r"\\%": "%",
     r"\\[,;! ]": " ",
     r"\\left|\\right": "",
 }
 _LATEX |= {r"\\(?:text|mathrm)\{([^{}]*)\}": r" \1", r"\^\{?\\circ\}?": "°"}
-_HEDGE = re.compile(
-    r"^(?:[=≈~]|(?:approx(?:imately)?|about|roughly|around|circa|ca|ans(?:wer)?|use|say)\b[.:]?)\s*", re.I
-)
 
 
 class Unreadable(TriposError):
@@ -52,21 +56,11 @@ def tidy(text: str) -> str:
     text = re.sub(r"\d", lambda match: str(int(match[0])), text)
     for pattern, plain in _LATEX.items() if "\\" in text else ():
         text = re.sub(pattern, plain, text)
-    return " ".join(text.replace("**", "^").replace("^^", "^").split()).strip("'\"“” ")
+    text = re.sub(r"^(\*\*?|`)(.+)\1$", r"\2", text)
+    text = " ".join(text.replace("**", "^").replace("^^", "^").split())
+    # A closing quote alone is feet, inches, minutes or seconds.
+    return text.strip("'\" ") if text.startswith(("'", '"')) else text
 
 
 def is_blank(text: str) -> bool:
     return not text.translate(_LOOKALIKES).strip().strip("-")
-
-
-def right_hand_side(text: str) -> str:
-    """What follows 'M =', 'M = wL²/8 =' or 'about'."""
-    *earlier, last = re.split(r"[=≈]|(?<=[^\d\s]) ?:", text)
-    for side in earlier:
-        # '200 kN or V = 210' and 'M = 200, V = 115' each offer two values.
-        if re.search(r"\b(or|and)\b|\d[^\d]*[,;] |^\s*[-+]?\d[\d.,]*(\s+[A-Za-z_ ]*|[A-Za-z]*\s*)$", side, re.I):
-            raise Unreadable("This holds more than one value. Give just one.")
-    last = last.strip()
-    while hedge := _HEDGE.match(last):
-        last = last[hedge.end() :]
-    return last

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 
 from marking.reading.text import Unreadable
-from solvers.core.units import COMMON, Factor, Unit, from_factors
+from solvers.core.units import COMMON, Factor, Unit, from_factors, is_named_unit
 
 _HIGHEST_POWER = 9
 _MOST_FACTORS = 6
@@ -14,7 +14,7 @@ _PREFIXES = {"": "", "kilo": "k", "mega": "M", "giga": "G", "milli": "m", "centi
 _WORDS = {
     prefix + word: letter + symbol
     for prefix, letter in _PREFIXES.items()
-    for word, symbol in {"newton": "N", "metre": "m", "meter": "m", "pascal": "Pa", "gram": "g"}.items()
+    for word, symbol in {"newton": "N", "metre": "m", "meter": "m", "mtr": "m", "pascal": "Pa", "gram": "g"}.items()
     if letter + symbol in COMMON
 }
 _WORDS |= {
@@ -24,6 +24,7 @@ _WORDS |= {
     "radian": "rad",
     "rad": "rad",
     "percent": "%",
+    "‰": "permille",
     "sec": "s",
 }
 _WORDS |= {"watt": "W", "kilowatt": "kW", "microstrain": "ppm", "με": "ppm", "mpa": "MPa"}
@@ -33,7 +34,46 @@ _RARER = {
     name.lower(): name for name in ("psi", "ksi", "lbf", "ft", "in", "kgf", "bar", "L", "W", "kW", "MW", "J", "kJ")
 }
 _RARER |= {name.lower(): name for name in ("Hz", "kHz", "g", "min", "hr", "hp", "um")}
-_TOKEN = re.compile(r"([^\W\d_]+|[%°]) ?(?:\^ ?[({]?([-+]?\d)[)}]?|(-?\d))?(?![\d^])|(/)|[ ·*×.()\[\]-]")
+# 'span' and 'pass' are not s·Pa·N and Pa·s·s.
+_ENGLISH = re.compile(r"s.|pa[^s]")
+# Units that an engineer's answer uses far more often as plain words.
+_ALSO_WORDS = frozenset(
+    [
+        "a",
+        "am",
+        "an",
+        "are",
+        "as",
+        "at",
+        "bar",
+        "bars",
+        "can",
+        "case",
+        "grade",
+        "hand",
+        "in",
+        "link",
+        "links",
+        "min",
+        "mins",
+        "nap",
+        "no",
+        "pin",
+        "pins",
+        "point",
+        "rod",
+        "rods",
+        "sec",
+        "second",
+        "turn",
+        "us",
+    ]
+)
+_UNIT_LETTERS = re.compile(r"(?:[kKMGmcnN]|[Pp][Aa]){2,}[a-z]?\d?")
+_JOINED = frozenset(
+    ["t", "kg", "kp", "kip", "kips", "lb", "lbs", "lbf", "ton", "tonne", "f", "ft", "in", "m", "mm", "cm"]
+)
+_TOKEN = re.compile(r"([^\W\d_]+|[%°‰]) ?(?:\^ ?[({]?([-+]?\d)[)}]?|(-?\d))?(?![\d^])|(/)|[ ·*×.()\[\]-]")
 
 
 def _split(word: str, names: dict[str, str]) -> list[str] | None:
@@ -55,7 +95,7 @@ def _names(word: str, own: dict[str, str]) -> list[str]:
     if lower in _RARER:
         return [_RARER[lower]]
     joined = None
-    if len(word) <= 6:
+    if len(word) <= 6 and not _ENGLISH.search(lower):
         exact = {name: name for name in COMMON}
         # 'Mm' and 'MM' are millimetres, but 'mN' is not 'MN'.
         joined = _split(word, exact) or _split(lower, _ANY_CASE)
@@ -69,7 +109,8 @@ def _names(word: str, own: dict[str, str]) -> list[str]:
 @lru_cache(maxsize=2048)
 def read_unit(text: str, expected: Unit) -> Unit:
     """`expected` only lends its own names; the result may have any dimension."""
-    spelled = re.sub(r"\bper\b", "/", text, flags=re.I)
+    spelled = re.sub(r"\bper\b", "/", re.sub(r"(?i)\bper cent\b", "%", text), flags=re.I)
+    spelled = re.sub(rf"\b({'|'.join(filter(None, _PREFIXES))})[ -]", r"\1", spelled, flags=re.I)
     for words, power in (("sq|square", 2), ("cu|cubic", 3)):
         spelled = re.sub(rf"\b(?:{words})(?:[. ]+|(?=[mc]?m\b))([a-z]+)", rf"\1^{power}", spelled, flags=re.I)
     spelled = re.sub(r" ?cubed\b", "^3", re.sub(r" ?(squared|sq)\b", "^2", spelled))
@@ -89,3 +130,25 @@ def read_unit(text: str, expected: Unit) -> Unit:
     if not factors or spelled.rstrip().endswith("/") or any(not 0 < abs(p) <= _HIGHEST_POWER for _, p in factors):
         raise Unreadable("Give one number, with or without its unit.")
     return from_factors(text, factors)
+
+
+def is_everyday(word: str) -> bool:
+    """Whether a word, on its own, can only be a unit: 'kN' and 'tonnes', but not 'in', 'bar' or 'N'."""
+    if len(word) < 2 or word.lower() in _ALSO_WORDS:
+        return False
+    try:
+        return bool(_names(word.rstrip("0123456789"), {}))
+    except Unreadable:
+        return False
+
+
+def might_be_unit(word: str) -> bool:
+    """For a word that stands where a unit would: one that we do not convert, or a mistyped one."""
+    lower = word.lower()
+    if lower in _ALSO_WORDS:
+        return False
+    if len(word) == 1 or _UNIT_LETTERS.fullmatch(word) or lower.startswith((*filter(None, _PREFIXES), "micro")):
+        return True
+    # An abbreviation in capitals, such as ULS or UB, is no unit unless it is one of ours.
+    halves = [(lower[:at], lower[at:]) for at in range(1, len(lower))]
+    return not word.isupper() and (is_named_unit(word) or any({*pair} <= _JOINED for pair in halves))

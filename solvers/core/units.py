@@ -132,6 +132,12 @@ def _from_pint(name: str) -> tuple[float, Dimension]:
     return float(base.magnitude), _dimension(**powers)
 
 
+@lru_cache(maxsize=4096)
+def is_named_unit(word: str) -> bool:
+    """Whether Pint knows it, with or without a prefix or a plural."""
+    return word.isalpha() and bool(_registry().parse_unit_name(word) or _registry().parse_unit_name(word.lower()))
+
+
 def from_factors(text: str, factors: Iterable[Factor]) -> Unit:
     """The product of named units, each raised to a power."""
     factors = tuple(factors)

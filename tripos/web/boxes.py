@@ -7,7 +7,10 @@ from generator.render.wording import expected_entry
 from generator.variant import Variant
 from marking.judging import Mark
 from marking.reading.entries import read_entries
-from marking.reading.text import Unreadable, is_blank, right_hand_side, tidy
+from marking.reading.expected import Expected
+from marking.reading.formulas import stated_formula
+from marking.reading.text import Unreadable, is_blank
+from solvers.core import Formula
 
 _MENU_OPTIONS = 6
 
@@ -40,12 +43,14 @@ def read_as(variant: Variant, name: str, text: str) -> Reading:
         return Reading()
     step = variant.steps[name]
     try:
-        entries = read_entries(text, step, variant.question.boxes[name].ask)
+        entries = read_entries(text, variant, name)
     except Unreadable as error:
         return Reading(str(error), problem=True)
     if step.form or step.kind == "formula":
         # The marker shows a coefficient times the key's own formula, which would give that away.
-        return Reading(f"read as the formula {right_hand_side(tidy(text))}")
+        formula = step.form or step.value
+        assert isinstance(formula, Formula)
+        return Reading(f"read as the formula {stated_formula(text, formula.symbols, Expected.of(variant, name))}")
     readings = list(dict.fromkeys(entry.shown for entry in entries))
     told = f"read as {' or '.join(readings)}" + ", whichever fits" * (len(readings) > 1)
     if all(entry.wrong_dimension for entry in entries):

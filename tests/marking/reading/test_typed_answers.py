@@ -7,8 +7,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from marking.reading.amounts import read_amount
+from marking.reading.expected import Expected
 from marking.reading.formulas import read_formula
-from marking.reading.numbers import read_number
 from marking.reading.text import Unreadable
 from marking.reading.units import read_unit
 from solvers.core.units import unit
@@ -25,9 +26,9 @@ def test_answers_as_students_type_them(row):
 
 def values(text, printed):
     wanted = unit(printed)
-    readings = read_number(text, wanted)
-    assert all((reading.unit or wanted).dimension == wanted.dimension for reading in readings)
-    return [reading.number * (reading.unit or wanted).scale / wanted.scale for reading in readings]
+    amount = read_amount(text, Expected(wanted, prompt="Moment"))
+    assert (amount.unit or wanted).dimension == wanted.dimension
+    return [number * (amount.unit or wanted).scale / wanted.scale for number in amount.numbers]
 
 
 SPELLINGS = {
@@ -76,13 +77,13 @@ def test_a_comma_before_three_digits_has_two_readings():
     [
         *("200, 210", "200; 210", "200-210", "200 to 210", "200 21", "200 kNm or 210 kNm", "M = 200, V = 115"),
         *("200 = 210", "1.2.3", "100+101.6", "2*100.8", ">200", "201.6 ± 2", "inf", "1e999", "1/0", "kNm", "?"),
-        *("01-Mar", "Jan-60", "1/3/2026", "2026-01-01 00:00:00", "#VALUE!", "=SUM(A1:A3)", "201.6 at", "9" * 201),
+        *("01-Mar", "Jan-60", "1/3/2026", "2026-01-01 00:00:00", "#VALUE!", "=SUM(A1:A3)", "9" * 201),
         *("8.6 down", "8.6-", "201.6 kN/"),
     ],
 )
 def test_what_holds_no_single_value_is_unreadable(text):
     with pytest.raises(Unreadable):
-        read_number(text, unit("kNm"))
+        read_amount(text, Expected(unit("kNm")))
 
 
 @pytest.mark.parametrize("text", ["3", "3.0", "3 bars", "3 no.", "3H25", "3 x 25 mm bars", "n = 3", "three bars"])
@@ -118,7 +119,7 @@ def test_a_derived_formula_is_compared_for_equivalence(text, verdict):
         ("pad-footing-axial", "side", ["2.5 x 2.6 m"], "unreadable"),
         ("rc-continuous-beam", "r_f", ["-8.62 kN (uplift)"], "correct"),
         ("rc-continuous-beam", "r_f", ["8.62 kN uplift"], "unreadable"),
-        ("beam-ltb", "r_right", ["2W"], "unreadable"),
+        ("beam-ltb", "r_right", ["2W"], "correct"),
         ("flitch-beam", "eps_timber", ["1175 microstrain", "1175 µε", "0.1175%", "0.001175 no unit"], "correct"),
         ("flitch-beam", "first_limit", ["Steel", "the steel plate", "steel, as its strain is less"], "correct"),
         ("flitch-beam", "first_limit", ["not steel", "steel or timber", "steel, timber", "steel?"], "unreadable"),
@@ -138,7 +139,7 @@ ANY_TEXT = st.one_of(st.text(max_size=250), st.lists(st.sampled_from(PIECES), ma
 @given(ANY_TEXT)
 def test_the_parsers_return_a_value_or_refuse(text):
     with suppress(Unreadable):
-        assert all(math.isfinite(reading.number) for reading in read_number(text, unit("kNm"), True, "size"))
+        assert all(map(math.isfinite, read_amount(text, Expected(unit("kNm"), "size", True)).numbers))
     with suppress(Unreadable):
         assert read_unit(text[:200], unit("kNm")).scale > 0
     with suppress(Unreadable):
