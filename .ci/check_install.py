@@ -3,11 +3,13 @@
 python .ci/check_install.py PATH/TO/tripos
 """
 
+import os
 import socket
 import subprocess
 import sys
 import time
 import urllib.request
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -26,18 +28,25 @@ def fetch(address: str) -> str:
 
 
 def main(tripos: str) -> None:
-    with TemporaryDirectory() as folder:
-        for arguments in (["demo"], ["new", "arm"], ["solve", "arm.py", "--reference"]):
-            subprocess.run([tripos, *arguments], cwd=folder, check=True, stdout=subprocess.DEVNULL)
+    with TemporaryDirectory(prefix="Smith, Zoë ") as folder:
+        os.environ["TMPDIR"] = folder
+        run = partial(subprocess.run, cwd=folder, check=True, stdout=subprocess.DEVNULL)
+        run([tripos, "demo"])
+        run([tripos, "new", "arm"])
+        question = Path(folder, "arm.py")
+        question.write_bytes(b"import beside\n" + question.read_bytes())
+        Path(folder, "beside.py").touch()
+        run([tripos, "solve", "arm.py", "--reference"])
         for name in ("papers/C001.pdf", "solutions/C001.pdf", "marks/report.html"):
             assert Path(folder, "output/demo", name).stat().st_size, name
         with socket.create_server(("127.0.0.1", 0)) as probe:
             port = probe.getsockname()[1]
-        command = [tripos, "practice", "--no-open", "--port", str(port), "--data-dir", folder]
+        command = [tripos, "practice", "arm.py", "--no-open", "--port", str(port), "--data-dir", folder]
         with subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL) as site:
             try:
                 assert "glass-stair" in fetch(f"http://127.0.0.1:{port}/")
                 assert "<svg" in fetch(f"http://127.0.0.1:{port}/questions/rc-beam-on-masonry/1")
+                assert "cantilever" in fetch(f"http://127.0.0.1:{port}/questions/arm/1")
                 assert fetch(f"http://127.0.0.1:{port}/static/boxes.js")
             finally:
                 site.terminate()

@@ -1,6 +1,5 @@
 """A class's papers and solutions, as files."""
 
-import io
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
@@ -80,22 +79,7 @@ def write_batch(exam: Exam, batch: Batch) -> tuple[Outcome, list[list[str]]]:
 
 def print_ready(papers: Sequence[Path]) -> bytes:
     """One PDF in which each paper starts on a fresh sheet when printed on both sides."""
-    import pikepdf
+    # The PDF library is slow to load, and most commands do without it.
+    from generator import pdf
 
-    fonts: dict[str, pikepdf.Object] = {}
-    with pikepdf.new() as whole:
-        for path in papers:
-            start = len(whole.pages)
-            with pikepdf.open(path) as single:
-                whole.pages.extend(single.pages)
-            for page in whole.pages[start:]:
-                # Papers from one run embed the same subsets, which pdfTeX names by their content.
-                used = page.resources.get("/Font", pikepdf.Dictionary())
-                for name, font in list(used.items()):
-                    used[name] = fonts.setdefault(f"{name}{font.get('/BaseFont', font.objgen)}", font)
-            if len(whole.pages) % 2:
-                box = pikepdf.Rectangle(whole.pages[-1].mediabox)
-                whole.add_blank_page(page_size=(box.width, box.height))
-        buffer = io.BytesIO()
-        whole.save(buffer)
-    return buffer.getvalue()
+    return pdf.print_ready(papers)

@@ -1,7 +1,7 @@
 import shutil
 import subprocess
 
-import pikepdf
+import pypdf
 import pytest
 
 from generator.engine import compile_batch, explain, run_tex
@@ -16,7 +16,7 @@ def test_a_failing_document_is_named_and_loses_no_other(engine, tmp_path):
     outcome = compile_batch(engine, latex.opening(), bodies)
     assert list(outcome.failures) == [tmp_path / "b.pdf"]
     assert r"does not know the command \nosuch" in outcome.failures[tmp_path / "b.pdf"]
-    assert {path.stem: len(pikepdf.open(path).pages) for path in tmp_path.glob("*.pdf")} == {"a": 1, "c": 2}
+    assert {path.stem: len(pypdf.PdfReader(path).pages) for path in tmp_path.glob("*.pdf")} == {"a": 1, "c": 2}
 
 
 def test_a_missing_package_is_explained(engine, tmp_path):

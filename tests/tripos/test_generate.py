@@ -6,7 +6,7 @@ import time
 from pathlib import Path
 
 import openpyxl
-import pikepdf
+import pypdf
 import pytest
 
 BEAM, PAD = "rc-beam-on-masonry", "pad-footing-axial"
@@ -104,7 +104,7 @@ def test_a_late_candidate_touches_no_other_paper(cli):
 def test_in_the_print_ready_file_each_paper_starts_a_fresh_sheet(cli, engine):
     Path("exam.toml").write_text(f'[[question]]\nid = "{BEAM}"\nparts = ["a"]')
     cli("generate", "exam.toml", "--count", 2, "--print", "--out", "e")
-    assert [len(pikepdf.open(f"e/{name}.pdf").pages) for name in ("papers/C001", "print")] == [3, 8]
+    assert [len(pypdf.PdfReader(f"e/{name}.pdf").pages) for name in ("papers/C001", "print")] == [3, 8]
 
 
 def test_with_no_engine_the_tex_files_are_written_and_the_cure_is_given(cli, monkeypatch):

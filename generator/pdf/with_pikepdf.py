@@ -1,0 +1,38 @@
+"""Splitting and joining PDFs with pikepdf."""
+
+import io
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+import pikepdf
+
+
+def split(batch: Path, parts: Mapping[Path, slice]) -> None:
+    """Write each run of pages to its own file."""
+    with pikepdf.open(batch) as whole:
+        pages = list(whole.pages)
+        for path, part in parts.items():
+            with pikepdf.new() as single:
+                single.pages.extend(pages[part])
+                single.save(path, stream_decode_level=pikepdf.StreamDecodeLevel.none, deterministic_id=True)
+
+
+def print_ready(papers: Sequence[Path]) -> bytes:
+    """One PDF in which each paper starts on a fresh sheet when printed on both sides."""
+    fonts: dict[str, pikepdf.Object] = {}
+    with pikepdf.new() as whole:
+        for path in papers:
+            start = len(whole.pages)
+            with pikepdf.open(path) as single:
+                whole.pages.extend(single.pages)
+            for page in whole.pages[start:]:
+                # Papers from one run embed the same subsets, which pdfTeX names by their content.
+                used = page.resources.get("/Font", pikepdf.Dictionary())
+                for name, font in list(used.items()):
+                    used[name] = fonts.setdefault(f"{name}{font.get('/BaseFont', font.objgen)}", font)
+            if len(whole.pages) % 2:
+                box = pikepdf.Rectangle(whole.pages[-1].mediabox)
+                whole.add_blank_page(page_size=(box.width, box.height))
+        buffer = io.BytesIO()
+        whole.save(buffer)
+    return buffer.getvalue()
