@@ -1,6 +1,7 @@
 """Tracing an error back to a line of a question file."""
 
 import inspect
+import re
 import traceback
 
 from solvers.core import TriposError
@@ -16,8 +17,10 @@ def declared_at() -> str:
 
 
 def describe_error(error: BaseException) -> str | None:
-    """The file, line and cause, if the error arose in a lecturer's own question file."""
+    """The file, line and cause, if the error arose in a lecturer's own question file or a module beside it."""
     cause = str(error) if isinstance(error, TriposError) else f"{type(error).__name__}: {error}"
+    # Python's messages name a module by the private package that stands for its folder.
+    cause = re.sub(rf"{OWN_MODULE_PREFIX}\w+\.", "", cause)
     places = [
         f"{frame.f_code.co_filename}, line {line}"
         for frame, line in traceback.walk_tb(error.__traceback__)

@@ -1,36 +1,25 @@
 """Finding questions: the bank's by id, and a lecturer's own in the files that they have named."""
 
-import hashlib
-import sys
-import types
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from generator.origins import OWN_MODULE_PREFIX, describe_error
+from generator.origins import describe_error
 from generator.question import Question
 from question_bank import bank_question, question_ids
 from solvers.core import TriposError
 from solvers.core.errors import did_you_mean
+from tripos.question_modules import run_question_file
 
 
 @cache
 def load_question_file(path: Path) -> Question:
     """Run a question file. It is code, so call this only on a path that the lecturer gave."""
     try:
-        code = compile(path.read_bytes(), str(path), "exec", dont_inherit=True)
-    except OSError as error:
-        raise TriposError(f"Cannot read the question file {path}: {error.strerror}.") from None
-    except (SyntaxError, ValueError) as error:
-        raise TriposError(f"{path}, line {getattr(error, 'lineno', None) or 1}: {error.args[0]}.") from None
-    module = types.ModuleType(OWN_MODULE_PREFIX + hashlib.sha256(bytes(path)).hexdigest()[:12])
-    module.__file__ = str(path)
-    sys.modules[module.__name__] = module
-    try:
-        exec(code, vars(module))
+        module = run_question_file(path)
     except Exception as error:
-        raise TriposError(describe_error(error)) from None
+        raise TriposError(describe_error(error) or str(error)) from None
     question = getattr(module, "QUESTION", None)
     if not isinstance(question, Question):
         raise TriposError(f"{path} must define QUESTION = Question(...). Run 'tripos new NAME' for an example.")
