@@ -1,23 +1,31 @@
 """Variants as Moodle cloze questions. Moodle marks each gap alone, so there is no follow-through."""
 
 import base64
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from html import escape
+from typing import TypeAlias
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from generator.figures import Figure
 from generator.question import Box
 from generator.render.blocks import Block, Bullets, Paragraph, Working, laid_out
+from generator.render.cloze import Listed, gap
 from generator.render.markup import spans
 from generator.render.maths import plain
 from generator.render.svg import svg
 from generator.render.wording import expected_entry, word
 from generator.render.working import worked_parts
 from generator.variant import Variant
-from solvers.core import Alternative, Mistake, Table
-from solvers.core.record import Replay, Step, Value
+from solvers.core import Table
 
 _STYLES = {"plain": "{}", "emphasis": "<em>{}</em>", "bold": "<strong>{}</strong>", "maths": r"\({}\)"}
+_HOW_TO_TYPE = (
+    "<p><em>Type each number with a decimal point and no unit, as in 12.5 or 1.25e4, in the unit shown beside its box. "
+    "Do not use a comma or a fraction.</em></p>"
+)
+
+# What each gap accepts, by its step's name. It comes from the marker, which is in the layer above.
+Scheme: TypeAlias = Mapping[str, Sequence[Listed]]
 
 
 def _inline(markup: str) -> str:
@@ -68,72 +76,40 @@ class _Field:
             SubElement(field, "file", name=name, path="/", encoding="base64").text = encoded
 
 
-def _in_gap(text: str) -> str:
-    text = escape(text, quote=False).replace("~", "-").replace("\\", "/")
-    return text.replace("}", r"\}").replace("#", r"\#")
-
-
-def _number(value: float) -> str:
-    return f"{value:.7g}".replace("e+", "e")
-
-
-def _other_methods(variant: Variant) -> list[tuple[Mistake, dict[str, Step]]]:
-    """Each declared mistake or alternative, with the working that it leads to."""
-    declared = {mistake.name: mistake for step in variant.steps.values() for mistake in step.mistakes}
-    return [(mistake, variant.replay(Replay(mistake=name)).steps) for name, mistake in declared.items()]
-
-
-def _outcomes(step: Step, others: Sequence[tuple[Mistake, dict[str, Step]]]) -> list[tuple[Value, int, str]]:
-    """Value, percentage and feedback. The first match wins, so whatever is right comes first."""
-    found = [(step.outcome(mistake), mistake) for mistake in step.mistakes]
-    found += [(steps[step.name].value, mistake) for mistake, steps in others if step.name in steps]
-    outcomes: dict[Value, tuple[Value, int, str]] = {step.value: (step.value, 100, "Correct.")}
-    for value, mistake in found:
-        share = 100 if isinstance(mistake, Alternative) else round(100 * mistake.credit)
-        if value is not None:
-            outcomes.setdefault(value, (value, share, plain(mistake.feedback)))
-    return sorted(outcomes.values(), key=lambda outcome: -outcome[1])
-
-
-def _gap(variant: Variant, box: Box, weight: int, others: Sequence[tuple[Mistake, dict[str, Step]]]) -> str:
-    step = variant.steps[box.ask.name]
-    outcomes = _outcomes(step, others)
-    if isinstance(step.value, str):
-        known = {value: (share, feedback) for value, share, feedback in outcomes}
-        options = [(_in_gap(option), *known.get(option, (0, ""))) for option in step.options]
-    else:
-        assert isinstance(step.value, float)
-        tolerance = variant.tolerances[step.name]
-        options = [
-            (
-                f"{_number(sign * value)}:{_number(tolerance * abs(value / step.value) if step.value else tolerance)}",
-                share,
-                feedback,
-            )
-            for value, share, feedback in outcomes
-            if isinstance(value, float) and (value == step.value or share == 100 or abs(value - step.value) > tolerance)
-            for sign in ((1, -1) if box.ask.magnitude and value else (1,))
-        ]
-    written = [
-        ("=" if share == 100 else f"%{share}%") + text + f"#{_in_gap(feedback)}" * bool(feedback)
-        for text, share, feedback in options
-    ]
-    return f"{{{weight}:{'MULTICHOICE' if isinstance(step.value, str) else 'NUMERICAL'}:{'~'.join(written)}}}"
-
-
 def gapped_boxes(variant: Variant) -> list[Box]:
     """Moodle has no gap for a formula, and none that is worth nothing."""
     boxes = variant.question.boxes.values()
     return [box for box in boxes if variant.steps[box.ask.name].kind != "formula" and box.ask.marks]
 
 
-def _cloze(variant: Variant, name: str) -> Element:
-    wording, worked, others = word(variant), worked_parts(variant), _other_methods(variant)
+def gapped_marks(variant: Variant) -> float:
+    return sum(box.ask.marks for box in gapped_boxes(variant))
+
+
+def gap_weights(variant: Variant) -> dict[str, int]:
+    """The marks, scaled up if need be: a weight must be whole. Moodle takes their sum as the question's mark."""
     boxes = gapped_boxes(variant)
-    # A gap's weight must be a whole number.
     scale = next((n for n in (1, 2, 4, 10) if all(float(n * box.ask.marks).is_integer() for box in boxes)), 100)
+    return {box.ask.name: max(1, round(scale * box.ask.marks)) for box in boxes}
+
+
+def _name(number: int, variant: Variant) -> str:
+    """It holds the true marks, since the quiz's editor shows it beside the mark that has to be set."""
+    marks = gapped_marks(variant)
+    return f"Q{number} {plain(variant.question.title)} ({marks:g} {'mark' if marks == 1 else 'marks'})"
+
+
+def _prompt(markup: str) -> str:
+    closed = plain(markup).rstrip().endswith(("?", "!", ".", ":", ";", ",", "="))
+    return _inline(markup.rstrip()) + ("" if closed else ":")
+
+
+def _cloze(variant: Variant, name: str, scheme: Scheme) -> Element:
+    wording, worked = word(variant), worked_parts(variant)
+    boxes, weights = gapped_boxes(variant), gap_weights(variant)
     text, solution = _Field(), _Field()
     text.add(wording.opening)
+    text.html.append(_HOW_TO_TYPE)
     for part in wording.parts:
         heading = f"<p><strong>({part.letter})</strong> {_inline(part.text)}</p>"
         text.html.append(heading)
@@ -142,8 +118,8 @@ def _cloze(variant: Variant, name: str) -> Element:
             step = variant.steps[box.ask.name]
             after = "" if step.kind == "choice" else escape(expected_entry(step, box.ask.magnitude))
             after = _inline(rf"$\times {step.form.latex}$") if step.form else after
-            gap = _gap(variant, box, max(1, round(scale * box.ask.marks)), others)
-            text.html.append(f"<p>{_inline(box.ask.prompt)}: {gap} {after}</p>")
+            entry = gap(weights[step.name], scheme[step.name])
+            text.html.append(f"<p>{_prompt(box.ask.prompt)} {entry} {after}</p>")
         if not gaps:
             text.html.append("<p><em>This part is not marked here. Compare your answer with the solution.</em></p>")
         solution.html.append(heading)
@@ -156,15 +132,16 @@ def _cloze(variant: Variant, name: str) -> Element:
     return question
 
 
-def moodle_xml(title: str, questions: Sequence[Sequence[Variant]]) -> bytes:
+def moodle_xml(title: str, questions: Sequence[Sequence[tuple[Variant, Scheme]]]) -> bytes:
     """A category for each question, holding its variants, from which a quiz can draw one at random."""
     quiz = Element("quiz")
     for number, variants in enumerate(questions, 1):
-        name = f"Q{number} {plain(variants[0].question.title)}"
+        name = _name(number, variants[0][0])
         # A slash in a category's name is written twice.
         path = "/".join(" ".join(part.split()).replace("/", "//") for part in ("$course$", title, name))
         SubElement(SubElement(SubElement(quiz, "question", type="category"), "category"), "text").text = path
-        quiz.extend(_cloze(variant, f"{name}, variant {index}") for index, variant in enumerate(variants, 1))
+        for index, (variant, scheme) in enumerate(variants, 1):
+            quiz.append(_cloze(variant, f"{name}, variant {index}", scheme))
     indent(quiz)
     xml: bytes = tostring(quiz, encoding="utf-8", xml_declaration=True)
     return xml
