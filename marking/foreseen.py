@@ -9,7 +9,8 @@ from generator.key import Paper
 from generator.render.cloze import Listed
 from generator.render.moodle import Scheme, gapped_boxes
 from generator.variant import Variant
-from marking.judging import Verdict, feedback, mark_answers
+from marking.judging import Verdict, feedback, judge
+from marking.judging.slips import Workings
 from marking.judging.tolerance import PLAUSIBLE_FACTOR, Tolerance
 from marking.results import shares_of
 from solvers.core import Alternative
@@ -35,7 +36,7 @@ class _Foreseen:
     """One variant's. Only the values are proposed here: every share is the marker's."""
 
     def __init__(self, variant: Variant, shares: Mapping[Verdict, float] | None) -> None:
-        self._variant, self._shares = variant, shares
+        self._variant, self._shares, self._replays = variant, shares, Workings(variant)
         declared = {mistake.name: mistake for step in variant.steps.values() for mistake in step.mistakes}
         self._workings: list[tuple[bool, Record]] = [
             (isinstance(mistake, Alternative), variant.replay(Replay(mistake=name)))
@@ -84,7 +85,7 @@ class _Foreseen:
     def _marked(self, name: str, value: float | str, width: float) -> Listed:
         # An inferred slip needs two answers before it can change a mark.
         typed = value if isinstance(value, str) else f"{value:.12g}"
-        mark = mark_answers(self._variant, {name: typed}, self._shares, infer=False)[name]
+        mark = judge(self._variant, {name: typed}, self._shares, False, self._replays).marks[name]
         # Moodle says "Incorrect" itself, and a table of sections has a hundred options.
         told = "" if mark.verdict == "wrong" and isinstance(value, str) else mark.feedback
         return Listed(value, width, mark.score / mark.max, told)

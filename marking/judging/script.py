@@ -101,12 +101,19 @@ def _mark(finding: Finding, readings: list[Entry], typed: str, most: float, shar
 
 
 def judge(
-    variant: Variant, answers: Mapping[str, str], shares: Mapping[Verdict, float] | None = None, infer: bool = True
+    variant: Variant,
+    answers: Mapping[str, str],
+    shares: Mapping[Verdict, float] | None = None,
+    infer: bool = True,
+    workings: Workings | None = None,
 ) -> Judgement:
-    """From the text typed for each step name. Without `infer`, only declared mistakes are recognised."""
+    """From the text typed for each step name. Without `infer`, only declared mistakes are recognised.
+
+    Many scripts on one variant can share its `workings`.
+    """
     boxes, shares = variant.question.boxes, {**SHARES, **(shares or {})}
     entries, unread = _read(variant, answers)
-    workings, tolerances = Workings(variant), {name: Tolerance.of(variant, name) for name in entries}
+    workings, tolerances = workings or Workings(variant), {name: Tolerance.of(variant, name) for name in entries}
     plain = _against_key(tolerances, entries)
     account = Account(plain, {})
     if len(plain) < len(entries):

@@ -84,3 +84,11 @@ def test_worker_processes_find_the_module_and_start_despite_its_neighbours(tmp_p
     command = [sys.executable, "-c", f"{start}; c.main()", "generate", "-q", "q.py", "--count", "32", "--no-pdf"]
     run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
     assert run.returncode == 0, run.stderr
+
+
+def test_python_dash_m_in_the_questions_folder_is_not_shadowed(tmp_path, monkeypatch):
+    question(tmp_path, helpers="FACTOR = 1", solvers="raise RuntimeError('shadowed')")
+    monkeypatch.delenv("PYTHONSAFEPATH", raising=False)
+    command = [sys.executable, "-m", "tripos", "solve", "q.py", "--reference"]
+    run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+    assert run.returncode == 0, run.stderr
