@@ -11,8 +11,9 @@ from pathlib import Path
 from generator import key as key_file
 from generator.documents import KINDS, Batch, document_path, print_ready, write_batch
 from generator.exam import Exam, draw_papers
-from generator.files import backup_path, csv_bytes, staging, write_atomically
+from generator.files import backup_path, csv_bytes, write_atomically
 from generator.key import Candidate, Key, Paper, read_key, write_key
+from generator.publishing import Changes, all_or_nothing, staging
 from generator.render.tex_text import printable
 from generator.workers import Progress, Workers, batches, cores, no_progress, processes_for
 from solvers.core import TriposError
@@ -26,10 +27,7 @@ _BELONGINGS = (
     "answers.csv",
     "model-answers.csv",
     "print.pdf",
-    "hand-marks.csv",
-    "hand-marks.xlsx",
-    "overrides.csv",
-    "overrides.xlsx",
+    *(f"{name}.{suffix}" for name in ("hand-marks", "overrides") for suffix in ("csv", "xlsx", "xls", "ods")),
     "marks",
     "online",
 )
@@ -124,13 +122,12 @@ def _write(
     options: BuildOptions,
     replaces: bool,
 ) -> None:
-    header = built.key.header
-    model, too_wide = [header], []
+    model, too_wide = [built.key.header], []
     with staging(folder) as stage, options.progress("Typesetting", len(wanted)) as advance:
         # A class too small to repay more processes can still keep the other cores busy with TeX.
         runs = max(1, min(cores() // workers.processes, len(wanted) // _LEAST_RUN)) if options.parallel else 1
         groups = batches(wanted, workers.processes, _BATCH)
-        jobs = [Batch(group, stage.folder, options.engine, runs) for group in groups]
+        jobs = [Batch(group, stage, options.engine, runs) for group in groups]
         meanwhile = partial(options.meanwhile, built.key)
         if workers.processes == 1 and jobs:
             jobs[-1] = replace(jobs[-1], meanwhile=meanwhile)
@@ -142,46 +139,54 @@ def _write(
             built.failures += [f"{path.parent.name}/{path.stem}.tex: {why}" for path, why in outcome.failures.items()]
             too_wide += [f"{path.parent.name}/{path.name}" for path in outcome.overfull]
             advance(len(rows))
-        (stage.folder / "model-answers.csv").write_bytes(csv_bytes(model))
-        if replaces:
-            built.notes.append(f"The exam that was here is now in {_set_aside(folder)}.")
-        built.notes += _make_way(stage.folder, folder, typeset=bool(options.engine))
-        stage.publish()
-        write_key(built.key, folder)
-    if _holds_answers(folder / "answers.csv", header):
-        built.notes.append(f"{folder / 'answers.csv'} has been filled in, so it was left as it is, with no new rows.")
-    else:
-        blank = [[paper.id, *[""] * (len(header) - 1)] for paper in built.key.candidates]
-        write_atomically(folder / "answers.csv", csv_bytes([header, *blank]))
+        (stage / "model-answers.csv").write_bytes(csv_bytes(model))
+        with all_or_nothing(folder) as changes:
+            if replaces:
+                built.notes.append(f"The exam that was here is now in {_set_aside(folder, changes)}.")
+            _publish(built, stage, folder, options, changes)
     if too_wide:
         built.notes.append(f"Something is too wide for the page in {too_wide[0]} ({len(too_wide)} files in all).")
     built.notes += _unprintable([paper for paper, kinds in wanted if "papers" in kinds], exam.key.exam.anonymous)
+
+
+def _publish(built: Built, stage: Path, folder: Path, options: BuildOptions, changes: Changes) -> None:
+    built.notes += _make_way(stage, folder, bool(options.engine), changes)
+    changes.publish(stage, folder)
+    changes.changing(folder / key_file.NAME)
+    write_key(built.key, folder)
+    header, answers = built.key.header, folder / "answers.csv"
+    if _holds_answers(answers, header):
+        built.notes.append(f"{answers} has been filled in, so it was left as it is, with no new rows.")
+    else:
+        blank = [[paper.id, *[""] * (len(header) - 1)] for paper in built.key.candidates]
+        write_atomically(changes.changing(answers), csv_bytes([header, *blank]))
     if options.engine and (options.print_ready or (folder / "print.pdf").exists()):
         papers = [document_path(folder, "papers", paper.id, ".pdf") for paper in built.key.candidates]
-        write_atomically(folder / "print.pdf", print_ready([path for path in papers if path.exists()]))
+        whole = print_ready([path for path in papers if path.exists()])
+        write_atomically(changes.changing(folder / "print.pdf"), whole)
 
 
-def _make_way(stage: Path, folder: Path, typeset: bool) -> list[str]:
+def _make_way(stage: Path, folder: Path, typeset: bool, changes: Changes) -> list[str]:
     """Keep any .tex file that was edited by hand, and drop any old PDF that could pass for one that just failed."""
     kept = []
     for source in stage.glob("*/*.tex"):
         old = folder / source.relative_to(stage)
         if old.exists() and old.read_bytes() != source.read_bytes():
             kept.append(backup_path(old.with_name(f"{old.name}.old")))
-            shutil.copy2(old, kept[-1])
+            shutil.copy2(old, changes.changing(kept[-1]))
         if typeset and not source.with_suffix(".pdf").exists():
-            old.with_suffix(".pdf").unlink(missing_ok=True)
+            changes.changing(old.with_suffix(".pdf")).unlink(missing_ok=True)
     return [f"Each .tex file that differed is kept beside the new one, as in {path}." for path in kept[:1]]
 
 
-def _set_aside(folder: Path) -> Path:
+def _set_aside(folder: Path, changes: Changes) -> Path:
     aside = backup_path(folder / "replaced")
-    aside.mkdir()
+    changes.make_folder(aside)
     # Copied, not moved, so that the folder is never without a key.
-    shutil.copy2(folder / key_file.NAME, aside)
+    shutil.copy2(folder / key_file.NAME, changes.changing(aside / key_file.NAME))
     for name in _BELONGINGS:
         if (folder / name).exists():
-            (folder / name).rename(aside / name)
+            changes.rename(folder / name, aside / name)
     return aside
 
 

@@ -5,11 +5,7 @@ import hashlib
 import io
 import os
 import re
-import shutil
-import tempfile
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 _RESERVED = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.I)
@@ -29,32 +25,6 @@ def write_atomically(path: Path, content: str | bytes, durable: bool = False) ->
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)
-
-
-@dataclass(frozen=True)
-class Stage:
-    folder: Path
-    destination: Path
-
-    def publish(self) -> None:
-        """Move each file to its place. Nothing else in the destination is touched."""
-        for path in sorted(self.folder.rglob("*")):
-            target = self.destination / path.relative_to(self.folder)
-            if path.is_dir():
-                target.mkdir(exist_ok=True)
-            else:
-                path.replace(target)
-
-
-@contextmanager
-def staging(destination: Path) -> Iterator[Stage]:
-    """A hidden folder for long work, so that the destination changes only once all is ready."""
-    destination.mkdir(parents=True, exist_ok=True)
-    folder = Path(tempfile.mkdtemp(prefix=".unfinished-", dir=destination))
-    try:
-        yield Stage(folder, destination)
-    finally:
-        shutil.rmtree(folder, ignore_errors=True)
 
 
 def backup_path(path: Path) -> Path:

@@ -8,24 +8,26 @@ from pathlib import Path
 from generator import key as key_file
 from generator.exam import Exam, FindQuestion
 from generator.exam_file import ExamFile
-from generator.files import backup_path, csv_bytes, file_stem, staging, write_atomically
+from generator.files import backup_path, csv_bytes, write_atomically
 from generator.key import Key, Paper, write_key
 from generator.origins import describe_error
+from generator.publishing import Changes, all_or_nothing, staging
 from generator.workers import Progress, Workers, batches, no_progress, processes_for
 from marking import regrading
 from marking.likeness import Likeness, find_likenesses
-from marking.reports import examiner, spreadsheets
+from marking.reports import examiner, returns, spreadsheets
 from marking.reports.feedback import feedback_page
+from marking.reports.returns import feedback_path
 from marking.results import Result, full_marks, mark_paper
 from marking.sheets import lecturer
 from marking.sheets.answers import ReadOptions, read_answers
-from marking.sheets.gradebook import Gradebook
+from marking.sheets.gradebook import Gradebook, GradebookOptions
 from solvers.core import TriposError
 
 _BATCH = 25
 _REPORTS = (
     *("marks.csv", "marks.xlsx", "verdicts.csv", "report.html", "gradebook.csv", "moved.csv", "key-changes.csv"),
-    regrading.LEDGER,
+    *(regrading.LEDGER, returns.MOODLE_ZIP, returns.MAIL_MERGE),
 )
 
 
@@ -36,8 +38,7 @@ class MarkOptions:
     rekey: bool = False
     # An exam file whose marks, tolerances and shares a re-key should take.
     settings: ExamFile | None = None
-    gradebook: Path | None = None
-    gradebook_column: str | None = None
+    gradebook: GradebookOptions | None = None
     parallel: bool = False
     progress: Progress = no_progress
 
@@ -56,10 +57,6 @@ class Marked:
 class _Batch:
     scripts: Sequence[tuple[Paper, Mapping[str, str], lecturer.OwnMarks]]
     folder: Path
-
-
-def feedback_path(out: Path, candidate: str) -> Path:
-    return out / "feedback" / f"{file_stem(candidate)}.html"
 
 
 def _mark_batch(exam: Exam, batch: _Batch) -> list[tuple[Result, str]]:
@@ -112,57 +109,72 @@ def mark_class(folder: Path, key: Key, files: Sequence[Path], find: FindQuestion
     """Mark the answers in `files` against the exam in `folder`. Nothing is replaced until all is ready."""
     old_key = key
     out, notes = options.out or folder / "marks", list[str]()
-    _refuse_to_overwrite(out, [*files, *filter(None, [options.gradebook])])
-    scripts = read_answers(files, key, options.reading, notes)
+    _refuse_to_overwrite(out, [*files, options.gradebook.path] if options.gradebook else files)
+    participants: dict[str, str] = {}
+    scripts = read_answers(files, key, options.reading, notes, participants)
     own = lecturer.read_own_marks(folder, key, notes)
     if not scripts:
-        raise TriposError(f"No row in {files[0]} belongs to a candidate of this exam. {' '.join(notes[:1])}")
+        reasons = [note for note in notes if "left out" in note or "no mark" in note] or notes
+        raise TriposError(f"No row in {files[0]} belongs to a candidate of this exam. {' '.join(reasons[:3])}")
     # A script with only hand marks, say an essay answer on paper, is not an absence.
     by_hand = [name for name, marks in own.items() if name not in scripts and (marks.hand or marks.overrides)]
     scripts |= {name: {} for name in by_hand}
     if by_hand:
         notes.append(f"You have entered marks for {_listed(by_hand)}, but no file has their answers.")
     encoding = options.reading.encoding
-    gradebook = options.gradebook and Gradebook(options.gradebook, options.gradebook_column, key, notes, encoding)
+    gradebook = Gradebook(options.gradebook, key, participants, notes, encoding) if options.gradebook else None
     before = regrading.read_ledger(out)
     adjusted = regrading.with_settings(key, options.settings, find) if options.settings else key
     if options.rekey:
-        key, changes, model = regrading.rekeyed(adjusted, find)
+        key, changed_keys, model = regrading.rekeyed(adjusted, find)
     elif adjusted != key:
         notes.append("The exam file's marks or tolerances differ from the key's, which stand. Add --rekey to use them.")
 
     with staging(out) as stage:
-        results = _mark_all(Exam.of(key, find), key, scripts, own, stage.folder, options, notes)
+        results = _mark_all(Exam.of(key, find), key, scripts, own, stage, options, notes)
         absent = [paper.id for paper in key.candidates if paper.id not in scripts]
         marked = Marked(key, out, results, absent, find_likenesses(key, results), notes)
         notes += _summary_notes(marked, folder, before)
         if moved := regrading.moved_marks(before, results):
-            (stage.folder / "moved.csv").write_bytes(csv_bytes(moved))
+            (stage / "moved.csv").write_bytes(csv_bytes(moved))
             notes.append(f"{len(moved) - 1} marks have moved since the last marking: see {out / 'moved.csv'}.")
-        if gradebook:
-            totals = {result.candidate: result.total for result in results}
-            (stage.folder / "gradebook.csv").write_bytes(gradebook.filled(totals, full_marks(key), notes))
+        _write_returns(marked, gradebook, participants, stage)
         if key != old_key:
             backup = backup_path(folder / key_file.NAME)
-            (stage.folder / "key-changes.csv").write_bytes(csv_bytes([["candidate", "label", "was", "is"], *changes]))
+            (stage / "key-changes.csv").write_bytes(csv_bytes([["candidate", "label", "was", "is"], *changed_keys]))
             notes.append(
-                f"{len(changes)} keys changed ({out / 'key-changes.csv'}); the old key is kept as {backup}. To renew "
-                f"the solutions, delete {folder / 'solutions'} and run 'tripos generate --add --out {folder}'."
+                f"{len(changed_keys)} keys changed ({out / 'key-changes.csv'}); the old key is kept as {backup}. "
+                f"To renew the solutions, delete {folder / 'solutions'} and run "
+                f"'tripos generate --add --out {folder}'."
             )
         notes[:] = dict.fromkeys(notes)
-        spreadsheets.write_marks(key, results, stage.folder)
-        (stage.folder / "report.html").write_text(
-            examiner.report(key, results, absent, marked.likenesses, notes), "utf-8"
-        )
-        (stage.folder / regrading.LEDGER).write_text(regrading.ledger(results), "utf-8")
-        if key != old_key:
-            shutil.copy2(folder / key_file.NAME, backup)
-            write_key(key, folder)
-            write_atomically(folder / "model-answers.csv", csv_bytes(model))
-        stage.publish()
-    _remove_stale(marked, bool(moved), bool(gradebook), bool(before))
+        spreadsheets.write_marks(key, results, stage)
+        (stage / "report.html").write_text(examiner.report(key, results, absent, marked.likenesses, notes), "utf-8")
+        (stage / regrading.LEDGER).write_text(regrading.ledger(results), "utf-8")
+        with all_or_nothing(out) as changes:
+            if key != old_key:
+                shutil.copy2(folder / key_file.NAME, changes.changing(backup))
+                changes.changing(folder / key_file.NAME)
+                write_key(key, folder)
+                write_atomically(changes.changing(folder / "model-answers.csv"), csv_bytes(model))
+            _publish(marked, stage, changes)
     lecturer.start_files(folder, key)
     return marked
+
+
+def _write_returns(marked: Marked, gradebook: Gradebook | None, participants: Mapping[str, str], stage: Path) -> None:
+    """All that goes back to the students, or to their gradebook."""
+    key, results, notes = marked.key, marked.results, marked.notes
+    if gradebook:
+        totals = {result.candidate: result.total for result in results}
+        (stage / "gradebook.csv").write_bytes(gradebook.filled(totals, full_marks(key), notes))
+        # The numbers belong to one assignment, and the worksheet's is the one being graded.
+        participants = gradebook.participants or participants
+    if participants and (unnumbered := returns.write_moodle_zip(results, participants, stage)):
+        notes.append(
+            f"{returns.MOODLE_ZIP} has no page for {_listed(unnumbered)}: no file gives their participant number."
+        )
+    (stage / returns.MAIL_MERGE).write_bytes(returns.mail_merge(key, results, marked.out))
 
 
 def _mark_all(
@@ -189,12 +201,15 @@ def _mark_all(
     return results
 
 
-def _remove_stale(marked: Marked, moved: bool, gradebook: bool, marked_before: bool) -> None:
-    """Nothing from an earlier marking may pass for part of this one."""
-    if not marked_before:
-        return
-    for candidate in marked.absent:
-        feedback_path(marked.out, candidate).unlink(missing_ok=True)
-    for name, fresh in (("moved.csv", moved), ("gradebook.csv", gradebook)):
-        if not fresh and (marked.out / name).exists():
-            (marked.out / name).rename(backup_path(marked.out / name))
+def _publish(marked: Marked, stage: Path, changes: Changes) -> None:
+    out = marked.out
+    marked_before = (out / regrading.LEDGER).exists()
+    if marked_before:
+        # Nothing from an earlier marking may pass for part of this one.
+        for path in (feedback_path(out, candidate) for candidate in marked.absent):
+            changes.changing(path).unlink(missing_ok=True)
+        for name in ("moved.csv", "gradebook.csv", returns.MOODLE_ZIP):
+            if (out / name).exists() and not (stage / name).exists():
+                changes.rename(out / name, backup_path(out / name))
+    # If the run is killed before the ledger is replaced, the next still lists what has moved.
+    changes.publish(stage, out, last=regrading.LEDGER if marked_before else "")

@@ -14,6 +14,14 @@ class AmbiguousLabel(TriposError):
     """The text names a part that has several boxes."""
 
 
+def _describes(text: str, prompt: str) -> bool:
+    """A prompt as short as 'q' must be a word of its own, and not part of a unit."""
+    wanted = squashed(prompt)
+    if len(wanted) > 3:
+        return wanted in squashed(text)
+    return bool(wanted) and wanted in map(squashed, re.sub(r"\[.*\]", "", text).split())
+
+
 class Boxes:
     """`mapped` holds the lecturer's own word on some headers: a label, or nothing to ignore the column."""
 
@@ -28,6 +36,8 @@ class Boxes:
                 self._by_part[label[:2]].append(ask)
                 for name in {squashed(ask.prompt), ask.name, f"q{number}.{ask.name}", f"{question.id}.{ask.name}"}:
                     self._by_name[name].append(ask)
+        self._by_name.pop("", None)
+        self._by_label = {ask.label: ask for ask in key.asks}
         self._mapped: dict[str, KeyedAsk | None] = {}
         self._unused = {squashed(header): header for header in mapped or {}}
         for header, target in (mapped or {}).items():
@@ -52,7 +62,10 @@ class Boxes:
         if self.is_mapped(text):
             self._unused.pop(squashed(text), None)
             return self._mapped[squashed(text)]
-        text = text.strip()
+        # Canvas puts its own number before the text of a quiz question.
+        text = re.sub(r"^\d{3,}: +", "", text.strip())
+        if text in self._by_label:
+            return self._by_label[text]
         for name in (re.sub(r"^(q\d+)[ :]+", r"\1.", text.lower()), squashed(re.sub(r"\[.*\]$", "", text[:300]))):
             if len(self._by_name.get(name, ())) == 1:
                 return self._by_name[name][0]
@@ -65,7 +78,7 @@ class Boxes:
         asks = self._by_part.get(label[:2], [])
         if re.fullmatch(r"\W*(hand|marks?|score|points|feedback|comments?|workings?)\W*", rest):
             return None
-        described = [ask for ask in asks if squashed(ask.prompt) in squashed(text)]
+        described = [ask for ask in asks if _describes(rest, ask.prompt)]
         if label.box:
             numbered = asks[label.box - 1 : label.box]
             if not described or not numbered or numbered[0] in described:

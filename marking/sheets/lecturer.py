@@ -9,10 +9,10 @@ from string import ascii_lowercase
 from generator.files import csv_bytes, write_atomically
 from generator.key import Key
 from marking.labels import label_key
+from marking.sheets.directory import Directory, Disagreement, Evidence
 from marking.sheets.headers import AmbiguousLabel, Boxes
 from marking.sheets.limits import Row
-from marking.sheets.people import Directory
-from marking.sheets.table import Sheet, read_sheet, squashed
+from marking.sheets.table import HeaderFinder, Sheet, read_sheet, squashed
 from solvers.core import TriposError
 
 HAND_MARKS = "hand-marks.csv"
@@ -60,7 +60,7 @@ def start_files(folder: Path, key: Key) -> None:
 
 
 def _copies(path: Path) -> list[Path]:
-    return [copy for copy in (path, path.with_suffix(".xlsx")) if copy.exists()]
+    return [copy for copy in map(path.with_suffix, (".csv", ".xlsx", ".xls", ".ods")) if copy.exists()]
 
 
 def _rows(path: Path, directory: Directory, notes: list[str]) -> Iterator[tuple[Sheet, Row, str]]:
@@ -68,14 +68,18 @@ def _rows(path: Path, directory: Directory, notes: list[str]) -> Iterator[tuple[
         return sum(map(bool, header)) * ("candidate" in map(squashed, header))
 
     for copy in _copies(path):
-        sheet = read_sheet(copy, score, notes)
-        column = sheet.column("candidate")
+        sheet = read_sheet(copy, HeaderFinder(score), notes)
+        column, name = sheet.column("candidate"), sheet.first(["name"])
         for problem in sheet.overflowing().values():
             raise TriposError(problem)
         for row in sheet.rows:
             candidate = directory.find(row[column])
             if candidate is None:
                 raise TriposError(f"{sheet.where(row)}: '{row[column][:60]}' is not a candidate. Correct the ID.")
+            try:
+                directory.settle(Evidence([(candidate, "the ID")], [row[name]]))
+            except Disagreement as error:
+                raise TriposError(f"{sheet.where(row)}: {error}. Correct whichever is wrong.") from None
             yield sheet, row, candidate
 
 

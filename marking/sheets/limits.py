@@ -8,6 +8,7 @@ from solvers.core import TriposError
 LARGEST_FILE = 50_000_000
 MOST_ROWS = 100_000
 MOST_COLUMNS = 5_000
+HEADER_WITHIN = 50
 
 
 @dataclass(slots=True)
@@ -26,3 +27,8 @@ class Row:
 def check_size(path: Path, rows: int, columns: int) -> None:
     if rows > MOST_ROWS + 1 or columns > MOST_COLUMNS:
         raise TriposError(f"{path} has over {MOST_ROWS} rows or {MOST_COLUMNS} columns. Split it into smaller files.")
+
+
+def check_unzipped(path: Path, size: int) -> None:
+    if size > LARGEST_FILE:
+        raise TriposError(f"{path} unzips to over {LARGEST_FILE // 10**6} MB. Split it, or save it as CSV.")

@@ -1,24 +1,25 @@
-"""The one table reader: CSV, TSV or XLSX, with the header found by what it says."""
+"""The one table reader: any format, with the header found by what it says or by the rows below it."""
 
-import csv
 import re
 import unicodedata
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
-from itertools import islice
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from itertools import zip_longest
 from pathlib import Path
-from typing import TypeAlias
 
-from marking.sheets.decoding import decode
-from marking.sheets.limits import LARGEST_FILE, MOST_ROWS, Row, check_size
-from marking.sheets.workbook import read_workbook
+from marking.labels import label_key
+from marking.sheets.formats.cells import Tab
+from marking.sheets.formats.decoding import decode
+from marking.sheets.formats.delimited import read_delimited
+from marking.sheets.formats.webpage import is_webpage, read_webpage
+from marking.sheets.formats.workbook import read_workbook
+from marking.sheets.limits import HEADER_WITHIN, LARGEST_FILE, Row
 from solvers.core import TriposError
 
-SEPARATORS = ",;\t|"
-_HEADER_WITHIN = 50
-
-# How surely a row of cells is the header: 0 if it is not.
-HeaderScore: TypeAlias = Callable[[Sequence[str]], int]
+# A header scores this much for a column that says who a row is about.
+IDENTIFIES = 10
+# Enough to know a header by, however wide it is.
+_SCORED_COLUMNS = 300
 
 
 def squashed(text: str) -> str:
@@ -28,13 +29,16 @@ def squashed(text: str) -> str:
 
 @dataclass
 class Sheet:
-    """`header` is empty if none was found. `above` holds any title rows."""
+    """`header` is empty if none was found. `above` holds any title rows, and `every_row` the header's too."""
 
     path: Path
-    above: list[Row]
-    header: list[str]
-    rows: list[Row]
+    every_row: list[Row]
+    above: list[Row] = field(default_factory=list)
+    header: list[str] = field(default_factory=list)
+    rows: list[Row] = field(default_factory=list)
+    # These two are empty unless the file is delimited text.
     separator: str = ""
+    encoding: str = ""
 
     def where(self, row: Row) -> str:
         return f"{self.path}, row {row.number}"
@@ -46,6 +50,18 @@ class Sheet:
             problem = "several columns" if found else "no column"
             raise TriposError(f"{self.path} has {problem} headed '{name}'. Its headers are: {self.listing()}.")
         return found[0]
+
+    def first(self, names: Sequence[str]) -> int | None:
+        return first_headed(self.header, names)
+
+    def values(self, column: int) -> list[str]:
+        """What a column holds, without the dashes that stand for nothing."""
+        return [text for row in self.rows if (text := row[column]) not in ("", "-")]
+
+    def mostly(self, column: int, fits: Callable[[str], object]) -> bool:
+        """Whether at least half of a sample of the column fits."""
+        sample = [text for row in self.rows[:200] if (text := row[column][:300]) not in ("", "-")]
+        return 2 * sum(bool(fits(text)) for text in sample) >= len(sample) > 0
 
     def listing(self) -> str:
         cells = [cell[:40] for cell in self.header or (self.rows[0].cells if self.rows else []) if cell.strip()]
@@ -67,79 +83,122 @@ class Sheet:
         }
 
 
-def _records(lines: list[str], separator: str) -> Iterator[Row]:
-    """A quote that is never properly closed is kept as text, and cannot swallow the rows after it."""
-    start = 0
-    while start < len(lines):
-        following = (lines[index] for index in range(start, min(start + 200, len(lines))))
-        reader = csv.reader(following, delimiter=separator, strict=True, skipinitialspace=True)
-        try:
-            cells, used = next(reader), reader.line_num
-        except csv.Error:
-            cells, used = [_unquoted(cell) for cell in lines[start].rstrip("\n").split(separator)], 1
-        if any(cell.strip() for cell in cells):
-            # Canvas indents its 'Points Possible' row, and wants it back as it was.
-            cells[0] = lines[start][: len(lines[start]) - len(lines[start].lstrip(" "))] + cells[0].lstrip(" ")
-            yield Row(start + 1, cells)
-        start += used
+def first_headed(header: Sequence[str], names: Sequence[str]) -> int | None:
+    """The column with the earliest of these squashed names."""
+    keys = [squashed(cell) for cell in header]
+    return next((keys.index(name) for name in names if name in keys), None)
 
 
-def _unquoted(cell: str) -> str:
-    text = cell.strip()
-    return text[1:-1].replace('""', '"') if len(text) > 1 and text[0] == text[-1] == '"' else cell
+def _texts(row: Row, most: int | None = None) -> list[str]:
+    return [" ".join(row[index].split()) for index in range(len(row.cells[:most]))]
 
 
-def _best_header(rows: Sequence[Row], score: HeaderScore) -> tuple[int, int]:
-    """The highest score, and the position of the first row that has it."""
-    scores = [score([row[i] for i in range(len(row.cells))]) for row in rows[:_HEADER_WITHIN]]
-    return (max(scores), scores.index(max(scores))) if scores else (0, 0)
+def _stacked(upper: list[str], lower: list[str]) -> list[str]:
+    """Two rows as one header, where 'Question 1' may span '1a' and '1b', or '(a)' and '(b)'."""
+    header, spanning = [], ""
+    for top, bottom in zip_longest(upper, lower, fillvalue=""):
+        spanning = top or spanning
+        if label_key(bottom):
+            header.append(bottom)
+        elif bottom and re.fullmatch(r"\D*\d+\W*", spanning) and label_key(f"{spanning} {bottom}"):
+            header.append(f"{spanning} {bottom}")
+        else:
+            header.append(f"{top} {bottom}".strip())
+    return header
 
 
-def _text_rows(text: str, path: Path, score: HeaderScore) -> tuple[list[Row], str]:
-    text = re.sub(r"\r+\n|\r", "\n", text)
-    if text.count("\n") > 10 * MOST_ROWS:
-        check_size(path, text.count("\n"), 0)
-    lines = [line + "\n" for line in text.split("\n")]
-    stated = re.fullmatch(r'"?sep=(.)"?\s*', lines[0], re.I)
-    if stated:
-        lines[0] = "\n"
-
-    def merit(separator: str) -> tuple[int, int, int]:
-        rows = list(islice(_records(lines, separator), _HEADER_WITHIN))
-        best, position = _best_header(rows, score)
-        width = len(rows[position].cells) if rows else 0
-        return best, -position, sum(len(row.cells) == width > 1 for row in rows)
-
-    separator = stated[1] if stated else max(SEPARATORS, key=merit)
-    rows = list(islice(_records(lines, separator), MOST_ROWS + 2))
-    check_size(path, len(rows), max((len(row.cells) for row in rows), default=0))
-    return rows, separator
+@dataclass(frozen=True)
+class _Found:
+    score: int = 0
+    position: int = 0
+    depth: int = 1
 
 
-def read_sheet(path: Path, score: HeaderScore, notes: list[str], encoding: str | None = None) -> Sheet:
+@dataclass(frozen=True)
+class HeaderFinder:
+    # How surely a row of cells is the header: 0 if it is not.
+    score: Callable[[Sequence[str]], int]
+    # Whether a cell says who someone is, which puts its row below the header in any language.
+    is_person: Callable[[str], object] = lambda text: False
+
+    def find(self, rows: Sequence[Row]) -> _Found:
+        top = [_texts(row, _SCORED_COLUMNS) for row in rows[:HEADER_WITHIN]]
+        options = [_Found(self.score(cells), position) for position, cells in enumerate(top)]
+        people = next((index for index, cells in enumerate(top) if any(map(self.is_person, cells))), None)
+        for position in range(len(top[:people]) - 1):
+            upper, lower = top[position : position + 2]
+            # A cell that is merged downwards leaves a gap below it.
+            if any(above and not below for above, below in zip_longest(upper, lower)):
+                options.append(_Found(self.score(_stacked(upper, lower)), position, depth=2))
+        best = max(options, key=lambda option: option.score, default=_Found())
+        if best.score < IDENTIFIES and people:
+            widths = [sum(map(bool, cells)) for cells in top[:people]]
+            if max(widths) > 1:
+                position = widths.index(max(widths))
+                return _Found(max(1, options[position].score), position)
+        return best
+
+    def merit(self, rows: Sequence[Row]) -> tuple[int, int]:
+        found = self.find(rows)
+        return found.score, found.position
+
+
+def read_bytes(path: Path) -> bytes:
     if not path.is_file():
         raise TriposError(f"{path} is not a file. Check the path.")
     if path.stat().st_size > LARGEST_FILE:
         raise TriposError(f"{path} is over {LARGEST_FILE // 10**6} MB. Split it into smaller files.")
-    content, separator = path.read_bytes(), ""
-    if content.startswith((b"\xd0\xcf\x11\xe0", b"%PDF")):
-        raise TriposError(
-            f"{path} is a PDF, or an old or locked Office file. Save it as XLSX or CSV, with no password."
-        )
-    if content.startswith(b"PK\x03\x04"):
-        sheets = {title: rows for title, rows in read_workbook(content, path).items() if rows}
-        title = max(sheets, key=lambda title: _best_header(sheets[title], score)[0], default="")
-        rows = sheets.pop(title, [])
-        if sheets:
-            notes.append(f"{path}: only the sheet '{title}' was read, not {', '.join(map(repr, sheets))}.")
+    return path.read_bytes()
+
+
+def _chosen_rows(tabs: list[Tab], path: Path, finder: HeaderFinder, title: str | None, notes: list[str]) -> list[Row]:
+    def titles(listed: list[Tab]) -> str:
+        return ", ".join(f"'{tab.title}'" + (" (hidden)" if tab.hidden else "") for tab in listed)
+
+    if title is not None:
+        for tab in tabs:
+            if tab.title.strip().casefold() == title.strip().casefold():
+                return tab.rows
+        raise TriposError(f"{path} has no sheet '{title}'. Give --sheet one of: {titles(tabs)}.")
+    filled = [tab for tab in tabs if tab.rows]
+    if not filled:
+        return []
+    if all(tab.hidden for tab in filled):
+        raise TriposError(f"{path} holds nothing but on hidden sheets. To read one, give --sheet: {titles(filled)}.")
+    chosen = max((tab for tab in filled if not tab.hidden), key=lambda tab: finder.find(tab.rows).score)
+    if others := [tab for tab in filled if tab is not chosen]:
+        notes.append(f"{path}: only the sheet '{chosen.title}' was read, not {titles(others)}. --sheet picks another.")
+    return chosen.rows
+
+
+def read_sheet(
+    path: Path,
+    finder: HeaderFinder,
+    notes: list[str],
+    encoding: str | None = None,
+    title: str | None = None,
+    content: bytes | None = None,
+) -> Sheet:
+    """`title` picks a sheet if the file is a workbook. `content` stands for the file, as when it lies in a zip."""
+    content = read_bytes(path) if content is None else content
+    tabs, text, used = read_workbook(content, path), "", ""
+    if tabs is None:
+        text, used = decode(content, path, encoding, notes)
+        if is_webpage(text, path):
+            tables, text = read_webpage(text, path)
+            tabs, used = tables or None, ""
+    if tabs is None:
+        rows, separator = read_delimited(text, path, finder.merit)
     else:
-        rows, separator = _text_rows(decode(content, path, encoding, notes), path, score)
+        rows, separator = _chosen_rows(tabs, path, finder, title, notes), ""
     if not rows:
         raise TriposError(f"{path} is empty.")
-    best, position = _best_header(rows, score)
-    if not best:
-        return Sheet(path, [], [], rows, separator)
-    header = [" ".join(rows[position][index].split()) for index in range(len(rows[position].cells))]
+    found = finder.find(rows)
+    if not found.score:
+        return Sheet(path, rows, [], [], rows, separator, used)
+    heading = rows[found.position : found.position + found.depth]
+    header = _texts(heading[0]) if found.depth == 1 else _stacked(*map(_texts, heading))
     # A long export may repeat its header.
-    body = [row for row in rows[position + 1 :] if row.cells != rows[position].cells]
-    return Sheet(path, rows[:position], header, body, separator)
+    repeats = [row.cells for row in heading]
+    body = [row for row in rows[found.position + found.depth :] if row.cells not in repeats]
+    return Sheet(path, rows, rows[: found.position], header, body, separator, used)

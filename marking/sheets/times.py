@@ -12,6 +12,11 @@ _NUMERIC = re.compile(
 _WORDED = ("%d %B %Y %I:%M %p", "%A %d %B %Y %I:%M %p", "%d %B %Y %H:%M", "%d %b %Y %H:%M:%S", "%d %b %Y %H:%M")
 
 
+def is_stamp(text: str) -> bool:
+    """A date and a time of day, in any language."""
+    return len(text) < 80 and bool(re.search(r"(\d{4}|\d[/.-]\d\d?[/.-]\d\d)\D.*?\d:\d\d", text))
+
+
 def _moment(text: str, day_first: bool) -> datetime | None:
     text = " ".join(text[:80].split())
     try:

@@ -34,7 +34,7 @@ def _numbered(count: int) -> list[Candidate]:
 
 
 def _newcomers(key: Key, candidates: list[Candidate], notes: list[str]) -> list[Candidate]:
-    from marking.sheets.people import Directory
+    from marking.sheets.directory import Directory
 
     directory, names = Directory(key.candidates), {paper.id: paper.name for paper in key.candidates}
     for candidate in candidates:
@@ -50,7 +50,7 @@ def generate(
         list[str] | None,
         typer.Option("--question", "-q", metavar="ID", help="A question of the bank, or your own file. Repeatable."),
     ] = None,
-    roster: Annotated[Path | None, typer.Option(metavar="FILE", help="A class list: CSV, TSV or XLSX.")] = None,
+    roster: Annotated[Path | None, typer.Option(metavar="FILE", help="A class list: CSV or a workbook.")] = None,
     count: Annotated[
         int | None, typer.Option(min=1, max=20_000, metavar="N", help="Number candidates C001 onwards.")
     ] = None,
@@ -67,6 +67,7 @@ def generate(
     system_tex: Annotated[bool, typer.Option("--system-tex", help="Use pdflatex on PATH.")] = False,
     id_column: IdColumn = None,
     encoding: Encoding = None,
+    sheet: Annotated[str | None, typer.Option(metavar="NAME", help="The sheet of the class list's workbook.")] = None,
     as_json: AsJson = False,
 ) -> None:
     """Write a paper and a worked solution for each candidate, with the key."""
@@ -85,7 +86,7 @@ def generate(
     if add and (force or anonymous or same_paper or seed is not None):
         raise TriposError("--add keeps the exam's own seed and settings. Drop --force, --seed and the like.")
     notes: list[str] = []
-    candidates = read_roster(roster, notes, id_column, encoding) if roster else _numbered(count or int(not add))
+    candidates = read_roster(roster, notes, id_column, encoding, sheet) if roster else _numbered(count or int(not add))
     engine = None if no_pdf else find_engine(system_tex)
     copying: float | None = None
 
@@ -133,7 +134,9 @@ def print_marked(marked: Marked) -> None:
     print(f"Marked {scripts}: a mean of {mean:.1f} of {most:.3g} automatic marks. In {marked.out}")
     print("  marks.csv, marks.xlsx   the marks, with each verdict in verdicts.csv")
     print("  report.html             the examiner's report, and what to review")
-    print("  feedback/               a page for each student")
+    print("  feedback/               a page for each student, listed for e-mailing in mail-merge.csv")
+    if (marked.out / "feedback-moodle.zip").exists():
+        print("  feedback-moodle.zip     the same pages, for uploading to the Moodle assignment")
     if (marked.out / "gradebook.csv").exists():
         print("  gradebook.csv           your gradebook, filled in for uploading")
 
@@ -141,19 +144,27 @@ def print_marked(marked: Marked) -> None:
 def mark(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder that generate wrote.")],
     files: Annotated[
-        list[Path], typer.Argument(metavar="FILE...", help="Answer sheets, or folders of students' files.")
+        list[Path], typer.Argument(metavar="FILE...", help="Answer sheets, or folders or zips of students' files.")
     ],
     out: Annotated[Path | None, typer.Option(metavar="DIR", help="Where to write. By default DIR/marks.")] = None,
     gradebook: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="A Moodle worksheet or Canvas gradebook to fill.")
+        Path | None,
+        typer.Option(metavar="FILE", help="A gradebook to fill: Moodle, Canvas, Blackboard or Brightspace."),
     ] = None,
     gradebook_column: Annotated[str | None, typer.Option(metavar="HEADER", help="Its column for the marks.")] = None,
+    gradebook_max: Annotated[
+        float | None, typer.Option(metavar="N", help="What that column is out of, if the file does not say.")
+    ] = None,
     id_column: IdColumn = None,
     mapped: Annotated[
         list[str] | None,
         typer.Option("--map", metavar="HEADER=LABEL", help="Say which answer a column holds. Repeatable."),
     ] = None,
     encoding: Encoding = None,
+    sheets: Annotated[
+        list[str] | None,
+        typer.Option("--sheet", metavar="NAME", help="The sheet of answers in a workbook. Repeatable."),
+    ] = None,
     rekey: Annotated[bool, typer.Option("--rekey", help="Work the key afresh from the printed data.")] = False,
     exam_file: ExamOption = None,
     question_files: QuestionFiles = None,
@@ -163,9 +174,14 @@ def mark(
     from generator.key import read_key
     from marking.classroom import MarkOptions, mark_class
     from marking.sheets.answers import ReadOptions
+    from marking.sheets.gradebook import GradebookOptions
     from solvers.core import TriposError
     from tripos.exams import library_for, named_exam
 
+    if gradebook_max is not None and not gradebook:
+        raise TriposError("--gradebook-max describes a gradebook. Name it with --gradebook.")
+    if gradebook_max is not None and not 0 < gradebook_max <= 1e6:
+        raise TriposError("--gradebook-max must be above 0, and at most a million.")
     for mapping in mapped or []:
         if "=" not in mapping:
             raise TriposError(f"--map '{mapping}' has no '='. Write it like --map \"Moment=Q1(a)\".")
@@ -173,8 +189,9 @@ def mark(
     key = read_key(folder)
     library = library_for(key, exam_file, question_files or [])
     settings = named_exam(exam_file)[0] if exam_file else None
-    reading = ReadOptions(id_column, headers, encoding)
-    options = MarkOptions(out, reading, rekey, settings, gradebook, gradebook_column, parallel=True, progress=progress)
+    reading = ReadOptions(id_column, headers, encoding, sheets or ())
+    book = GradebookOptions(gradebook, gradebook_column, gradebook_max) if gradebook else None
+    options = MarkOptions(out, reading, rekey, settings, book, parallel=True, progress=progress)
     marked = mark_class(folder, key, files, library, options)
     warn_all(marked.notes)
     if not as_json:

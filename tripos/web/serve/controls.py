@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 
 from generator.key import Key
-from marking.sheets.people import Directory
+from marking.sheets.directory import Directory
 from solvers.core import TriposError
 from tripos.web.serve.store import Store
 from tripos.web.serve.times import full_time, read_minutes, read_time

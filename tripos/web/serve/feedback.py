@@ -8,7 +8,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from generator.key import Key
-from marking.classroom import MarkOptions, feedback_path, mark_class
+from marking.classroom import MarkOptions, mark_class
+from marking.reports.returns import feedback_path
 from solvers.core import TriposError
 from tripos.web.serve.export import write_submissions
 from tripos.web.serve.papers import Papers

@@ -6,11 +6,11 @@ from pathlib import Path
 from solvers.core import TriposError
 
 _MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+    (codecs.BOM_UTF8, "utf-8"),
 )
 _CODE_PAGES = [f"cp{page}" for page in (1252, 1250, 1251, 1253, 1254, 1255, 1256, 1257, 932, 949, 950)]
 _CODE_PAGES += ["gb18030", "mac_roman"]
@@ -52,13 +52,13 @@ def _guess_code_page(content: bytes) -> str:
     return "cp1252" if western else best.encoding
 
 
-def decode(content: bytes, path: Path, encoding: str | None, notes: list[str]) -> str:
-    """`encoding` applies only to a file that is not evidently Unicode."""
+def decode(content: bytes, path: Path, encoding: str | None, notes: list[str]) -> tuple[str, str]:
+    """The text, and the encoding that it had. `encoding` applies only to a file that is not evidently Unicode."""
     used = _evident_encoding(content) or encoding
     if used is None and (text := _mostly_utf8(content)):
         line = text.count("\n", 0, text.index("\ufffd")) + 1
         notes.append(f"{path}, line {line}: a stray byte in this UTF-8 file was read as \ufffd. Check that cell.")
-        return text
+        return text, "utf-8"
     if used is None:
         used = _guess_code_page(content)
         notes.append(f"{path} is not Unicode and was read as {used}. If accents look wrong, give --encoding.")
@@ -71,5 +71,5 @@ def decode(content: bytes, path: Path, encoding: str | None, notes: list[str]) -
         raise TriposError(f"{path}, line {line}: this is not {used} text. Save it as CSV UTF-8 or XLSX.") from None
     text = text.rstrip("\0\x1a").replace("\ufeff", "")
     if "\0" in text:
-        raise TriposError(f"{path} is not a text table or an XLSX workbook. Save it as CSV or XLSX.")
-    return text
+        raise TriposError(f"{path} is not a text table or a workbook. Save it as CSV or XLSX.")
+    return text, used
