@@ -93,8 +93,7 @@ class _Reader:
         id_column = self.options.id_column
         if around != Evidence() and squashed(id_column or "") not in map(squashed, sheet.header):
             id_column = None
-        taken = layout.taken if isinstance(layout, Wide) else {layout.label, layout.answer}
-        matcher = Matcher(sheet, self.directory, id_column, self.notes, taken)
+        matcher = Matcher(sheet, self.directory, id_column, self.notes, layout.taken)
         if not (matcher.identifies or self._owner(sheet, around)):
             raise TriposError(
                 f"{sheet.path}: no column says whose answers these are, and nor does the file's name. Name the "

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from generator.key import KeyedAsk
 from marking.reading.text import Unreadable
@@ -10,7 +10,7 @@ from marking.reading.units import read_unit
 from marking.sheets.attempts import Attempt
 from marking.sheets.headers import AmbiguousLabel, Boxes
 from marking.sheets.limits import Row
-from marking.sheets.quiz import Quiz, grade_column
+from marking.sheets.quiz import Quiz, score_column
 from marking.sheets.table import Sheet, first_headed, squashed
 from marking.sheets.times import is_stamp
 from solvers.core import TriposError
@@ -34,12 +34,21 @@ def time_column(sheet: Sheet) -> int | None:
     return next((column for column in reversed(range(len(sheet.header))) if sheet.mostly(column, is_stamp)), None)
 
 
+def _left_out(sheet: Sheet, boxes: Boxes) -> tuple[int, ...]:
+    return tuple(i for i, header in enumerate(sheet.header) if boxes.is_mapped(header) and not boxes.find(header))
+
+
 @dataclass(frozen=True)
 class Long:
     """The columns of a sheet with a row for each box."""
 
     label: int
     answer: int
+    left_out: tuple[int, ...] = ()
+
+    @property
+    def taken(self) -> set[int]:
+        return {self.label, self.answer, *self.left_out}
 
     @classmethod
     def headed(cls, header: Sequence[str]) -> "Long | None":
@@ -49,11 +58,11 @@ class Long:
     @classmethod
     def of(cls, sheet: Sheet, boxes: Boxes) -> "Long | None":
         """In another language: after who, a column of labels, and then the last column."""
-        label = len(sheet.header) - 2
+        found, label = cls.headed(sheet.header), len(sheet.header) - 2
         unheaded = label > 0 and not any(map(boxes.looks_like_label, sheet.header))
         if unheaded and sheet.mostly(label, boxes.looks_like_label) and not Quiz(sheet, boxes).responses:
-            return cls.headed(sheet.header) or cls(label, label + 1)
-        return cls.headed(sheet.header)
+            found = found or cls(label, label + 1)
+        return replace(found, left_out=_left_out(sheet, boxes)) if found else None
 
     def entries(self, sheet: Sheet, rows: Sequence[Row]) -> Iterator[tuple[str, str, str]]:
         """Each row's label, answer and time."""
@@ -104,8 +113,7 @@ class Wide:
     @property
     def taken(self) -> set[int]:
         """The columns that hold answers, or that --map leaves out."""
-        mapped = {index for index, header in enumerate(self.sheet.header) if header and self.boxes.is_mapped(header)}
-        return {*self.single, *self.quiz.columns, *mapped}
+        return {*self.single, *self.quiz.columns, *_left_out(self.sheet, self.boxes)}
 
     def _unread(self, known: set[int | None]) -> Iterator[str]:
         sheet = self.sheet
@@ -137,7 +145,7 @@ class Wide:
             )
         self._refuse_second_table(people)
         time, state = time_column(sheet), sheet.first(("state", "status"))
-        grade = grade_column(sheet) if self.quiz.responses else None
+        grade = score_column(sheet) if self.quiz.responses else None
         if unread := list(self._unread({*self.taken, *people, time, grade})):
             notes.append(f"{sheet.path}: these columns match no answer and were not read: {', '.join(unread)}.")
         stated = {index: text for index, ask in single.items() if (text := _heading_unit(sheet.header[index], ask))}

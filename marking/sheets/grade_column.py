@@ -100,7 +100,7 @@ class _Finder:
 
     def only(self, given: float | None) -> int:
         sheet = self.sheet
-        if (grade := sheet.first(["grade"])) is not None:
+        if (grade := sheet.first(["grade"])) is not None and not self.items:
             return grade
         if self.people.participant is not None and self.beside is not None:
             return self.beside - 1

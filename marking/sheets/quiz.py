@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Collection
+from statistics import multimode
 
 from anyascii import anyascii
 
@@ -29,7 +30,12 @@ def _parts(response: str) -> list[str]:
     return [numbered.get(number, "").strip() for number in range(1, max(numbered, default=0) + 1)]
 
 
-def grade_column(sheet: Sheet) -> int | None:
+def _usual_width(responses: list[str]) -> int:
+    """How many parts a question has; 0 if nobody answered it."""
+    return max(multimode(len(_parts(response)) for response in responses), default=0)
+
+
+def score_column(sheet: Sheet) -> int | None:
     """Such as 'Grade/10.00'."""
     return next((i for i, cell in enumerate(sheet.header) if re.fullmatch(r"\D+/ ?\d+[.,]\d+", cell[:80])), None)
 
@@ -55,8 +61,7 @@ class Quiz:
             for _, column in sorted(responses.items())
             if not boxes.is_mapped(sheet.header[column]) or boxes.find(sheet.header[column])
         ]
-        # How many parts each has; 0 if nobody answered it.
-        self._widths = {c: max((len(_parts(text)) for text in sheet.values(c)), default=0) for c in self.responses}
+        self._widths = {column: _usual_width(sheet.values(column)) for column in self.responses}
         self._in_order = self._boxes_in_order() if self.responses else {}
         self.used_order = False
 
@@ -65,7 +70,7 @@ class Quiz:
             return any(self.sheet.mostly(column, fits.match) for column in family.values())
 
         families = [family for family in families if 1 in family]
-        if grade_column(self.sheet) is None:
+        if score_column(self.sheet) is None:
             families = [family for family in families if holds(family, _FIRST_PART)]
         elif len(families) == 3 or (len(families) == 2 and holds(families[0], _PRINTED_LABEL)):
             return families[1]
@@ -119,7 +124,11 @@ class Quiz:
                 asks = self._asks(row, column, self._widths[column] or 1)
                 blanks |= {ask.label: "" for ask in asks if ask.label not in taken}
                 continue
+            # What one student types must not change the layout for the class.
+            width = self._widths[column]
             parts = _parts(row[column])
+            if len(parts) > width and column not in self._texts:
+                parts = parts[:width] if width > 1 else [row[column]]
             asks = self._asks(row, column, len(parts))
             if len(asks) < len(parts) or any(ask.label in answers or ask.label in taken for ask in asks):
                 header = self.sheet.header[column]

@@ -1,4 +1,6 @@
+import io
 import shutil
+import zipfile
 
 import pytest
 
@@ -6,6 +8,7 @@ from generator.build import BuildOptions, build_exam
 from generator.exam import Exam
 from generator.exam_file import ExamFile, QuestionChoice
 from generator.key import Candidate, read_key
+from marking.sheets.answers import ReadOptions, read_answers
 from question_bank import bank_question
 
 CLASS = [
@@ -44,3 +47,31 @@ def file(tmp_path):
         return path
 
     return write
+
+
+@pytest.fixture
+def zipped(file):
+    def write(members, name="in.zip", method=zipfile.ZIP_DEFLATED):
+        buffer = io.BytesIO()
+        with zipfile.ZipFile(buffer, "w", method) as archive:
+            for member, content in members.items():
+                archive.writestr(member, content)
+        return file(buffer.getvalue(), name)
+
+    return write
+
+
+@pytest.fixture
+def answers(key):
+    """The boxes that are filled in, by candidate, and the notes. `people` are (ID, name, address)."""
+
+    def read(*paths, people=None, exam=key, **options):
+        if people:
+            fields = (dict(zip(("id", "name", "email"), (*person, "", "")[:3], strict=True)) for person in people)
+            exam = exam.model_copy(update={"candidates": [exam.candidates[0].model_copy(update=f) for f in fields]})
+        notes = []
+        scripts = read_answers(paths, exam, ReadOptions(**options), notes)
+        filled = {who: {label: text for label, text in script.items() if text} for who, script in scripts.items()}
+        return filled, " ".join(notes)
+
+    return read
