@@ -76,10 +76,10 @@ class _Reader:
                     for row, label, text in lines.answers(self.notes)
                     for attempt in self._labelled(sheet.where(row), owner, label, text)
                 ]
-                allow_points_as_separators(attempts)
+                allow_points_as_separators(attempts, sheet.separator)
                 return attempts
         attempts = list(self._table(sheet, long, around, in_bundle or participant_number(file) is not None))
-        allow_points_as_separators(attempts)
+        allow_points_as_separators(attempts, sheet.separator)
         return attempts
 
     def _owner(self, sheet: Sheet, evidence: Evidence) -> str | None:

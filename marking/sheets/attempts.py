@@ -31,9 +31,10 @@ def _count(pattern: re.Pattern[str], attempts: Iterable[Attempt]) -> int:
     return sum(bool(pattern.match(text[:200])) for attempt in attempts for text in attempt.answers.values())
 
 
-def allow_points_as_separators(attempts: Sequence[Attempt]) -> None:
+def allow_points_as_separators(attempts: Sequence[Attempt], separator: str) -> None:
     """Among the decimal commas of a file or of one student, 1.321 has the same two readings that 1,321 has."""
-    everyone = _count(_DECIMAL_COMMA, attempts) > _count(_DECIMAL_POINT, attempts)
+    # A spreadsheet that writes decimal commas never separates its cells with commas.
+    everyone = separator != "," and _count(_DECIMAL_COMMA, attempts) > _count(_DECIMAL_POINT, attempts)
     writers = {attempt.candidate for attempt in attempts if _count(_DECIMAL_COMMA, [attempt])}
     for attempt in attempts:
         if everyone or attempt.candidate in writers:
