@@ -15,7 +15,8 @@ from itertools import chain, pairwise
 
 from marking.reading.directions import directions
 from marking.reading.expected import Expected
-from marking.reading.remarks import SUBORDINATE, refuse_changes, refuse_hedges
+from marking.reading.numbers import NUMBER_WORDS
+from marking.reading.remarks import SUBORDINATE, refuse_changes, refuse_hedges, refuse_shared_count
 from marking.reading.text import Unreadable, tidy
 from marking.reading.tokens import VALUES, Token, spelt, tokens
 from marking.reading.units import is_everyday, might_be_unit, read_unit
@@ -106,7 +107,14 @@ class _Reader:
         value = self._with_stated_unit(value, [words, *wordy])
         sign = self._sign(value, side, [*(run for each in sides for run in (each.before, each.after)), *wordy])
         beside = [other for each in sides for other in each.others] + self._values([*limit, *chain(*side.asides)])
-        for other in beside if self.expected.kind == "count" else ():
+        if self.expected.kind == "count":
+            refuse_shared_count(" ".join(token.text for _, token in _outermost(stated)), self.expected.words)
+            if not value.fits(self.expected):
+                raise Unreadable("Give a whole number, with no unit.")
+        per_width = self.expected.strip_unit or (self.expected.kind == "count" and "each" in self.expected.words)
+        if per_width and any(token.word in ("total", "whole", "altogether") for token in words):
+            raise Unreadable("This box is not for a total. Give just what it asks for.")
+        for other in beside if self.expected.bars else ():
             if other.unit and other.unit.text == "mm" and other.numbers[0] <= _LARGEST_BAR:
                 require_given_bar(other.numbers[0], self.expected)
         passed_over = [other.size(self.expected) for other in beside if other.fits(self.expected)]
@@ -207,6 +215,8 @@ class _Reader:
         following = run[index + 1] if index + 1 < len(run) else None
         if follows_value and (token.text in ("/", "×", "^") or _FACTOR.match(spelt([*run[index : index + 2]]))):
             return True
+        if token.text == "√" or (token.word in ("sqrt", "sin", "cos", "tan", "ln", "log") and following):
+            return True
         if token.kind == "word":
             return (token.word == "x" and "number" in near[1:] + near[:1] and bool(index)) or (
                 token.glued and run[index - 1].kind == "number"
@@ -224,7 +234,9 @@ class _Reader:
         """A bare number in brackets is a second answer, unless it is the same one."""
         for aside in side.asides:
             other, end = value_at(aside, 0, self.expected) if aside else (None, 0)
-            if other and end == len(aside) and other.fits(self.expected) and not other.is_bar:
+            # An area per metre has the dimension of a length, but is none.
+            alike = other and ("/" in (other.unit or self.expected.unit).text) <= ("/" in self.expected.unit.text)
+            if other and alike and end == len(aside) and other.fits(self.expected):
                 same = value.rounds(other, True, self.expected) or other.rounds(value, False, self.expected)
                 if not same:
                     raise Unreadable(_SEVERAL)
@@ -236,7 +248,11 @@ class _Reader:
         for run in (own.after, *wordy, *later):
             refuse_changes(run, prompt, before_value=False)
         assert own.value is not None
-        if own.value.next and (own.value.next.glued or might_be_unit(own.value.next.text)):
+        if (
+            own.value.next
+            and own.value.next.word not in prompt.split()
+            and (own.value.next.glued or might_be_unit(own.value.next.text))
+        ):
             letter = own.value.unit and own.value.next.text in ("T", "C")
             if not letter and (own.value.unit is None or len(own.value.next.text) > 1 or own.value.next.text.islower()):
                 raise Unreadable(f"'{own.value.next.text}' is not a unit that can be read here.")
@@ -287,4 +303,8 @@ def read_amount(text: str, expected: Expected) -> Amount:
     if _PLAIN.fullmatch(text):
         return Amount([float(text)])
     text = re.sub(r"\\d?frac\{(\d+)\}\{(\d+)\}", r"\1/\2", tidy(text))
+    first, _, rest = text.partition(" ")
+    if expected.kind == "count" and first.casefold() in NUMBER_WORDS and re.match(r"\D{0,2}\d", rest):
+        # As in 'three 25 mm bars'.
+        text = f"{NUMBER_WORDS[first.casefold()]:g} no. {rest}"
     return _Reader(expected).read(tokens(text))

@@ -4,19 +4,28 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from marking.reading.remarks import word_set
 from marking.reading.text import Unreadable, tidy
 
-_PASSES = "passes pass passed ok okay adequate safe satisfactory sufficient acceptable fine satisfied works stable"
-_FAILS = "fails fail failed inadequate unsafe unsatisfactory insufficient unacceptable unstable overstressed ng"
-_GOOD, _BAD = frozenset(_PASSES.split()), frozenset(_FAILS.split())
-_YES, _NO = frozenset(("yes", "y", "true", "yep", "yeah")), frozenset(("no", "n", "false", "nope"))
-_SAME_MEANING = (_GOOD, _BAD, frozenset(("toughened", "tempered")), frozenset(("neither", "none", "nothing")))
-_DENIALS = frozenset(
-    ("not", "no", "non", "never", "isnt", "doesnt", "arent", "wont", "cannot", "than", "instead", "nor")
+_GOOD = word_set(
+    "passes pass passed ok okay adequate safe satisfactory sufficient acceptable fine satisfied stable enough"
 )
-_REASON = frozenset(("as", "because", "since", "due", "cos", "given", "otherwise"))
-_FURTHER = frozenset(("but", "however", "although", "though", "so", "therefore", "hence", "yet"))
-_HEDGES = frozenset(("or", "maybe", "perhaps", "possibly", "either", "unsure", "depends", "if", "unless", "?"))
+_BAD = word_set(
+    "fails fail failed inadequate unsafe unsatisfactory insufficient unacceptable unstable overstressed ng "
+    "break breaks unnecessary unsuitable"
+)
+_YES, _NO = word_set("yes y true yep yeah"), word_set("no n false nope")
+_NEITHER = word_set("neither none nothing")
+_SAME_MEANING = (
+    *(_GOOD, _BAD, _NEITHER),
+    *map(word_set, ("toughened tempered", "tension tensile", "compression compressive", "bending flexure")),
+)
+_DENIALS = word_set("not no non un none never isnt doesnt dont arent wont cannot than instead nor nicht pas")
+_REASON = word_set("as because since due cos given otherwise")
+_FURTHER = word_set("but however although though so therefore hence yet")
+_HEDGES = word_set("or maybe perhaps possibly either unsure depends if unless ?")
+# These weaken or reverse a decision, unless they stand in its reason.
+_QUALIFIERS = word_set("hardly almost nearly except only some partly far anything last second later over under")
 # A prompt with one of these asks for what fails, or whether something does.
 _ASKS_FOR_FAILURE = re.compile(r"limit|govern|strengthen|fail|critical|first|weak|unsafe|inadequate|exceed")
 _DESIGNATION = re.compile(r"(?<![\d.])\d+(?:\.\d+)?(?: ?(?:[x×*/-]|uk?[bc]|(?<= )) ?\d+(?:\.\d+)?)+")
@@ -37,7 +46,7 @@ class _Clause:
     is_reason: bool
 
     def denied(self, index: int) -> bool:
-        return sum(word in _DENIALS for word in self.words[max(0, index - 3) : index]) % 2 == 1
+        return sum(word in _DENIALS for word in self.words[:index]) % 2 == 1
 
 
 def _clauses(words: Sequence[str]) -> list[_Clause]:
@@ -73,6 +82,8 @@ def _yes_or_no(clauses: Sequence[_Clause], prompt: str) -> set[bool]:
             and clause is clauses[0]
             and clause.words[1:2] in (["it"], ["its"], ["they"], ["the"], ["not"])
         )
+        if first in _YES and clause.words[-1] == "no":
+            return set()
         if first in _YES | _NO and not clause.is_reason and (alone or opens or (first in _YES and len(first) > 1)):
             said.add(first in _YES)
             clause.words.pop(0)
@@ -109,6 +120,8 @@ def _named(clauses: Sequence[_Clause], options: Sequence[str], prompt: str) -> s
     main = [clause for clause in clauses if not clause.is_reason]
     affirmed, denied = set[str](), set[str]()
     for clause in main:
+        if clause.words[0] == "neither" and "nor" in clause.words:
+            return {option for option in options if option.casefold() in _NEITHER}
         mentions = _mentions(clause, options)
         for option, is_denied in mentions:
             (denied if is_denied else affirmed).add(option)
@@ -123,7 +136,7 @@ def _named(clauses: Sequence[_Clause], options: Sequence[str], prompt: str) -> s
         return set(options) - denied if denied else set()
     if len(affirmed) > 1 and len(main) == 1 and "and" in main[0].words:
         together = {word for option in affirmed for word in _words(option)} | {"and"}
-        everything = affirmed == {each for each in options if each.casefold() not in ("both", *_SAME_MEANING[3])}
+        everything = affirmed == {each for each in options if each.casefold() not in ("both", *_NEITHER)}
         joint = [
             each for each in options if set(_words(each)) == together or (everything and each.casefold() == "both")
         ]
@@ -143,7 +156,8 @@ def _designation(text: str, options: Sequence[str]) -> str:
     words = _words(outside)
     if len(found) != 1 or _HEDGES.intersection(_words(text)) or False in _judgements(_clauses(words)[:1]):
         raise Unreadable(f"Give one entry from the table, such as {options[len(options) // 2]}.")
-    if words[0] in _DENIALS:
+    # As in 'heavier than …' and '2 no. …'.
+    if _DENIALS.intersection(words[:3]):
         raise Unreadable("Give the entry that you choose.")
     return found.pop()
 
@@ -170,6 +184,7 @@ def read_choice(text: str, options: Sequence[str], prompt: str = "") -> str:
         # As in 'adequate, but fails in shear'.
         if any(option.casefold() in _GOOD for option in found) and False in _judgements(_clauses(words)):
             found = set()
-    if len(found) != 1 or (_HEDGES - printed).intersection(words):
+    main = [word for clause in _clauses(words) if not clause.is_reason for word in clause.words]
+    if len(found) != 1 or (_HEDGES - printed).intersection(words) or (_QUALIFIERS - printed).intersection(main):
         raise Unreadable(f"Give one of: {', '.join(options[:12])}.")
     return found.pop()

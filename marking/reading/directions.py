@@ -8,8 +8,10 @@ from marking.reading.text import Unreadable
 
 # Each axis has two senses. A phrase is listed before any shorter one within it.
 _SENSES = {
-    ("bending", 1): "sagging|sags?|tension (?:on |at |in )?(?:the )?(?:inside|inner|bottom|soffit)",
-    ("bending", -1): "hogging|hogs?|tension (?:on |at |in )?(?:the )?(?:outside|outer|top)",
+    ("bending", 1): "sagging|sags?|tension (?:on |at |in )?(?:the )?(?:inside|inner|bottom|soffit)"
+    "|(?:inside|inner|bottom)(?: face)? in tension",
+    ("bending", -1): "hogging|hogs?|tension (?:on |at |in )?(?:the )?(?:outside|outer|top)"
+    "|(?:outside|outer|top)(?: face)? in tension",
     ("face", 1): "(?:down )?(?:from|below) (?:the )?top",
     ("face", -1): "(?:up )?(?:from|above) (?:the )?(?:bottom|base|soffit)",
     ("vertical", 1): "up|upwards?|↑",
@@ -22,8 +24,9 @@ _SENSES = {
     ("turning", -1): "clockwise|cw|↻",
     ("radial", 1): "outwards?",
     ("radial", -1): "inwards?",
-    # It may describe the force, or what the force resists.
-    ("uplift", 1): "uplift|holding[- ]down",
+    # Uplift may describe the force or what it resists; the rest are directions mistyped, or not in English.
+    ("uncertain", 1): "uplift|holding[- ]down|(?!to|after)[a-z]+wards?|bas|haut|droite|gauche|unten|oben|rechts"
+    "|abajo|arriba|derecha|izquierda",
 }
 _ANY = re.compile(
     r"(?<![^\W_])(?:" + "|".join(f"(?P<s{at}>{words})" for at, words in enumerate(_SENSES.values())) + r")(?![^\W_])"
@@ -31,16 +34,17 @@ _ANY = re.compile(
 # 'At the left support', 'tension steel' and 'rounded up' give no direction.
 _PLACE_BEFORE = re.compile(r"\b(?:(?:at|from|on|near|of|for)(?: the)?|in the|round(?:ed|ing)?|made|adds?|all|is the) $")
 _PLACE_AFTER = re.compile(
-    r"[- ](?:hand|side|end|support|span|edge|face|steel|bars?|reinforcement|flange|zone|leg|column|of|to|from|angle)\b"
+    r"[- ](?:hand|side|end|support|span|edge|face|steel|bars?|reinforcement"
+    r"|flange|zone|leg|column|bolts?|of|to|from|angle)\b"
 )
-_POSITIVE = r"(?:is |as |are |being |taken |counted )*(?:positive|\+(?:ve)?)(?![\w.])"
-_POSITIVE_AFTER = re.compile(rf"[ =:]*{_POSITIVE}")
+_POSITIVE = r"(?:is |as |are |being |taken |counted )*(?:positive|\+(?:ve)?)(?!\w|\.\d)"
+_POSITIVE_AFTER = re.compile(rf"(?: (?:moment|force|reaction|stress|load|deflection|rotation)e?s?)?[ =:]*{_POSITIVE}")
 _NEGATIVE_AFTER = re.compile(r"[ =:]*(?:is |as |are |being |taken )*(?:negative|-ve)\b")
 _POSITIVE_BEFORE = re.compile(r"(?:positive|\+ve) (?:\w+ ){0,4}$")
 # With no convention stated, what a quantity of this name is ordinarily measured as.
 _ORDINARY = {
     ("bending", 1): "moment",
-    ("vertical", -1): "load|weight|deflection|settlement",
+    ("vertical", -1): "load|weight|deflection|settlement|pressure",
     ("vertical", 1): "reaction|pressure",
     ("axial", -1): "squash|buckling|crushing|critical load|bearing|pressure",
 }
@@ -53,6 +57,8 @@ class Direction:
     said: str
     # Whether the words state a convention, as in 'upwards positive'.
     is_convention: bool = False
+    # Whether they say where, and not which way, as in 'from the left' or 'compression steel'.
+    is_place: bool = False
 
 
 def directions(text: str) -> Iterator[Direction]:
@@ -64,8 +70,12 @@ def directions(text: str) -> Iterator[Direction]:
             yield Direction(axis, -sense, found[0], True)
         elif _POSITIVE_AFTER.match(after) or _POSITIVE_BEFORE.search(before):
             yield Direction(axis, sense, found[0], True)
+        elif re.search(r"\bnot (?:\w+ )?$", before):
+            yield Direction("uncertain", 1, f"not {found[0]}")
         elif axis == "face" or not (_PLACE_BEFORE.search(before) or _PLACE_AFTER.match(after)):
             yield Direction(axis, sense, found[0])
+        elif axis == "axial" or (before.endswith(("from ", "from the ")) and not _PLACE_AFTER.match(after)):
+            yield Direction(axis, sense, found[0], is_place=True)
 
 
 class Conventions:
@@ -77,11 +87,16 @@ class Conventions:
                 if each.is_convention:
                     self._positive.setdefault(each.axis, each.sense)
         # A prompt such as 'Greatest sagging moment' names the one direction that its answer can have.
-        self._named = {each.axis: each.sense for each in directions(prompt) if not each.is_convention}
+        named = [each for each in directions(prompt) if "stress" in prompt or not each.is_place]
+        self._named = {each.axis: each.sense for each in named if not each.is_convention and each.axis != "uncertain"}
         self._own = {each.axis for each in directions(prompt) if each.is_convention}
 
     def sign(self, said: Sequence[Direction], written: int, magnitude: bool, force: bool) -> int:
         """The sign of an answer with these directions. `written` is that before its number, or 0 for none."""
+        # 'From the left' is a place, unless left and right are what the box is about.
+        if any(each.is_place and each.axis in self._own for each in said) and not written:
+            raise Unreadable("The direction is not clear. Give the number alone, with its sign.")
+        said = [each for each in said if not each.is_place]
         signs = {self._sign(each, written, magnitude, force) for each in said} - {0}
         if len(signs) > 1 or len({(each.axis, each.sense) for each in said if not each.is_convention}) > len(
             {each.axis for each in said if not each.is_convention}
@@ -97,12 +112,16 @@ class Conventions:
             if self._named[axis] != said.sense:
                 raise doubt
             return 0
+        usual, opposite = (
+            re.search(_ORDINARY.get((axis, way), "$^"), self._prompt) for way in (said.sense, -said.sense)
+        )
+        if magnitude and axis == "vertical" and opposite and not usual and not said.is_convention:
+            raise doubt
         if magnitude or axis == "face" or (axis == "axial" and not force and positive is None):
             return 0
         # A box with a convention of its own has no other.
         if positive is None or (self._own and axis not in self._own):
-            ordinary = re.search(_ORDINARY.get((axis, said.sense), "$^"), self._prompt) and not self._own
-            if ordinary or (written < 0 and not said.is_convention):
+            if (usual and not self._own) or (written < 0 and not said.is_convention):
                 return 0
             raise doubt
         if said.is_convention:

@@ -20,12 +20,12 @@ NUMBER = (
     rf"(?:\.? ?[eE] ?\^?{_power('e_power')}| ?[×xX*·] ?10 ?[\^eE] ?{_power('power')})?)(?!\d)"
 )
 _MIXED = re.compile(r"(\d+) (\d{1,2})")
-NUMBER_WORDS = {
-    word: float(value)
-    for value, word in enumerate(
-        ("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve")
-    )
-} | dict.fromkeys(("none", "nil", "nought"), 0.0)
+_UNITS_AND_TEENS = (
+    "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen "
+    "eighteen nineteen twenty"
+)
+NUMBER_WORDS = {word: float(value) for value, word in enumerate(_UNITS_AND_TEENS.split())}
+NUMBER_WORDS |= dict.fromkeys(("none", "nil", "nought"), 0.0)
 
 
 def _grouped(digits: str, separator: str) -> str | None:

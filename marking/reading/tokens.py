@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from marking.reading.numbers import NUMBER
 
 _DIAMETER_SIGN = "[øØφϕΦ⌀∅]"
-_GRADE = rf"(?:[HTYBR]|{_DIAMETER_SIGN})"
+_GRADE = rf"(?:HA|[HTYBR]|(?-i:[ND])(?=\d)|{_DIAMETER_SIGN})"
 _SIZE = r"(?P<bar>[1-5]\d|[6-9])(?![\d]|[.,]\d)"
 _OF_BARS = rf"(?: ?mm)?(?: ?(?:{_DIAMETER_SIGN}|dia(?:meter)?\b\.?))?(?: (?:bars?|links?|legs?|studs?|bolts?)\b)?"
 _ENDS_SIZE = rf"(?= ?(?:mm(?![\d^])|{_DIAMETER_SIGN}|dia))"
@@ -19,11 +19,12 @@ _PATTERNS = {
     "date": r"\d+[-/]\d\d?[-/]\d+|\d\d?-(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)\b",
     # These hold a digit or a sign, but no value.
     "note": r"(?i:(?:to )?\d ?(?:s\.? ?f|d\.? ?p)\b\.?|(?:to )?\d (?:sig|decimal)[a-z]*\.? ?(?:fig|place)[a-z]*\.?"
+    r"|(?:thk|crs|ctrs|rqd|pcs)\b|as per\b"
     r"|c/c|c\.?c\b\.?|o\.?c\b\.?|i\.e\b\.?|e\.g\b\.?|w/o?(?= )|b/w|\d(?:st|nd|rd|th)\b|[12][- ]way\b)",
     "reference": rf"(?:{_NAMED})\b\.? \d+(?:[.-]\d+)*[a-z]?\b",
     # H20@300, 20Ø @ 300, 20 mm bars at 300, T20-300 and Ø20/300, as far as the spacing itself.
     "spaced": rf"(?:(?i:{_GRADE}) ?|(?=\d+{_ENDS_SIZE})|(?=\d\d? ?@)){_SIZE}{_OF_BARS}"
-    r" ?(?:@|at\b|[-/]|spaced(?: at)?) ?(?=\d)",
+    r" ?(?:@|at\b|c?/|-|spaced(?: at)?) ?(?=\d)",
     # 3H25, 3-T25, 3 no. 25 mm, 3 x 25 mm bars, 4 legs of H8.
     "group": r"(?P<count>\d{1,3})(?: ?(?i:nos?|nr)\b\.?| (?:bars?|legs?|studs?|bolts?))?(?: of| ?[-x×/])?"
     rf" ?(?:(?i:{_GRADE}|M(?=\d)) ?|(?<!\d)(?=\d\d?{_ENDS_SIZE})|(?<=[a-z.] )(?=\d\d(?: bars?)?$)){_SIZE}{_OF_BARS}",

@@ -4,6 +4,7 @@ import re
 from functools import lru_cache
 
 from marking.reading.text import Unreadable
+from solvers.core import DimensionError
 from solvers.core.units import COMMON, Factor, Unit, from_factors, is_named_unit
 
 _HIGHEST_POWER = 9
@@ -69,6 +70,9 @@ _ALSO_WORDS = frozenset(
         "us",
     ]
 )
+# As psf, gpm and Vpp; and as megohms and cumecs.
+_NO_VOWEL = re.compile(r"(?!c?cw$|sq$)[A-Z]?[b-df-hj-np-tv-xz]{2,}")
+_UNIT_ENDING = re.compile(r"(?:ohm|amp|volt|watt|gram|ton|pound|newton|pascal|met(?:re|er)|[ms]ec)s?$")
 _UNIT_LETTERS = re.compile(r"(?:[kKMGmcnN]|[Pp][Aa]){2,}[a-z]?\d?")
 _JOINED = frozenset(
     ["t", "kg", "kp", "kip", "kips", "lb", "lbs", "lbf", "ton", "tonne", "f", "ft", "in", "m", "mm", "cm"]
@@ -86,12 +90,26 @@ def _split(word: str, names: dict[str, str]) -> list[str] | None:
     return None
 
 
+def _is_like_own(word: str, own: dict[str, str]) -> bool:
+    """Where the box has a unit of another subject, such as mA, any of the same kind: A, amps, µA."""
+    rare = [name for name in own if name not in COMMON]
+    if not rare or word in _ALSO_WORDS or not is_named_unit(word):
+        return False
+    try:
+        kinds = [from_factors("", [(name, 1)]).dimension for name in (word, *rare)]
+    except DimensionError:
+        return False
+    return kinds[0] in kinds[1:]
+
+
 def _names(word: str, own: dict[str, str]) -> list[str]:
     lower = word.lower()
     if word in own or word == "mW":
         return [word]
     if lower in _WORDS or lower.removesuffix("s") in _WORDS:
         return [_WORDS.get(lower) or _WORDS[lower[:-1]]]
+    if _is_like_own(word, own):
+        return [word]
     if lower in _RARER:
         return [_RARER[lower]]
     joined = None
@@ -145,8 +163,10 @@ def is_everyday(word: str) -> bool:
 def might_be_unit(word: str) -> bool:
     """For a word that stands where a unit would: one that we do not convert, or a mistyped one."""
     lower = word.lower()
-    if lower in _ALSO_WORDS:
+    if lower in _ALSO_WORDS and word != "A":
         return False
+    if _NO_VOWEL.fullmatch(word) or _UNIT_ENDING.search(lower):
+        return True
     if len(word) == 1 or _UNIT_LETTERS.fullmatch(word) or lower.startswith((*filter(None, _PREFIXES), "micro")):
         return True
     # An abbreviation in capitals, such as ULS or UB, is no unit unless it is one of ours.

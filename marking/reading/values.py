@@ -9,9 +9,9 @@ from marking.reading.numbers import NUMBER_WORDS, last_place, values_of
 from marking.reading.text import Unreadable
 from marking.reading.tokens import Token, spelt
 from marking.reading.units import read_unit
-from solvers.core.units import COMMON, Unit, unit
+from solvers.core.units import COMMON, Unit, combine, unit
 
-_MM, _DEGREE = unit("mm"), unit("deg")
+_MM, _DEGREE, _FORCE = unit("mm"), unit("deg"), unit("N").dimension
 _SIGNS = {"-": -1, "+": 1, "minus": -1, "negative": -1, "plus": 1}
 _IN_UNITS = ("word", "number", "operator", "open", "close", "stop", "sign")
 _LONGEST_UNIT = 12
@@ -52,7 +52,8 @@ class Value:
             was, now = abs(was), abs(now)
         if was and now and (earlier.unit is None) != (self.unit is None) and not loosely:
             # As in '201600 = 201.6 kNm', where the first is in another unit.
-            was /= 1000.0 ** round(math.log(abs(was / now), 1000))
+            step = 100.0 if "%" in (self.unit or earlier.unit or expected.unit).text else 1000.0
+            was /= step ** round(math.log(abs(was / now), step))
         if abs(was - now) <= 0.501 * self.place * self._scale(expected):
             return True
         if expected.kind == "count":
@@ -136,6 +137,7 @@ def _number(run: list[Token], index: int, expected: Expected) -> tuple[Value | N
         place = last_place(token.match, numbers[0])
     else:
         return None, index
+    symbol_at = end
     if multiple:
         end += [each.text for each in run[end : end + 2]] in (["×", multiple], ["*", multiple], ["x", multiple])
         if end < len(run) and run[end].text in (multiple, multiple + expected.unit.text):
@@ -145,6 +147,14 @@ def _number(run: list[Token], index: int, expected: Expected) -> tuple[Value | N
     # The bracket of '(-8.62) kN'.
     closed = end < len(run) and run[end].kind == "close"
     named, after = _unit_at(run, end + closed, expected)
+    if named and end > symbol_at and named.dimension is not expected.unit.dimension:
+        # In '4W kNm' the unit is that of the product, whatever W is in.
+        if (
+            named.dimension is not combine(expected.unit.dimension, _FORCE, 1)
+            or named.scale != 1e3 * expected.unit.scale
+        ):
+            raise Unreadable(f"Give the multiple of {multiple} alone.")
+        named = expected.unit
     end = after if named else end
     following = run[end] if end < len(run) and run[end].kind == "word" and run[end].text.isalnum() else None
     return Value(numbers, named, place=place, next=following), end

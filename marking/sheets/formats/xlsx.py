@@ -10,8 +10,16 @@ from typing import Any
 from marking.sheets.formats.cells import Tab, filled_rows, number_text
 
 
+def _run(run: Any) -> str:
+    """A piece of formatted text. Without its caret, a raised 6 would make 10⁶ into 106."""
+    raised = not isinstance(run, str) and run.font.vertAlign == "superscript"
+    return f"^{run}" if raised else str(run)
+
+
 def _text(cell: Any) -> str:
     value = cell.value
+    if isinstance(value, list):
+        return "".join(map(_run, value))
     if isinstance(value, bool) or not isinstance(value, int | float):
         return "" if value is None else str(value)
     return number_text(value, cell.number_format or "")
@@ -26,7 +34,8 @@ def _result(written: Any, computed: Any) -> str:
 def _sheets(content: bytes, computed: bool) -> list[Any]:
     import openpyxl
 
-    sheets: list[Any] = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=computed).worksheets
+    book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=computed, rich_text=True)
+    sheets: list[Any] = book.worksheets
     for sheet in sheets:
         sheet.reset_dimensions()
     return sheets

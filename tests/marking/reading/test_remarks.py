@@ -8,6 +8,8 @@ from generator.variant import Variant, model_script
 from marking.judging import mark_answers
 from question_bank import bank_question, question_ids
 from tripos.api import mark
+from tripos.authoring import Ask, Givens, Part, Question, quantity
+from tripos.authoring import given as datum
 
 BEAM, PAD, FRAME, FLOOR = "rc-beam-on-masonry", "pad-footing-axial", "three-pinned-frame", "steel-floor-two-way"
 CORRECT, UNREADABLE, WRONG = ["correct"], ["unreadable"], ["wrong", "mistake"]
@@ -149,3 +151,32 @@ CONTRADICTIONS += ["987654 <= {}", "{} furlongs", "{} x 10", "less than {}", "{}
 def test_contradicting_remarks_are_never_correct(box, contradiction, before, after):
     variant, name, text = box
     assert mark_answers(variant, {name: before + contradiction.format(text) + after})[name].verdict != "correct"
+
+
+class Data(Givens):
+    size = datum("x", "size", 1)
+
+
+def solve(calc, g):
+    calc.step("current", "I", "", quantity(2.55, "mA") * g.size, "mA")
+    calc.step("force", "F", "", quantity(-25, "kN") * g.size, "kN")
+
+
+PARTS = [Part("a", "Find them.", [Ask("current", "Current"), Ask("force", "Force in AB")])]
+OWN = Question(id="own", title="", givens=Data, solve=solve, intro="Take tension positive.", parts=PARTS)
+
+
+@pytest.mark.parametrize(
+    ("name", "texts", "verdict"),
+    [
+        ("current", ["0.00255 A", "2.55 milliamps", "2550 µA in series"], "correct"),
+        ("current", ["2.55 A"], "partial"),
+        ("current", ["2.55 mApp", "2.55 megamps"], "unreadable"),
+        ("force", ["25 kN compression", "25 kN (C)", "-25 kN C", "25 kN comp."], "correct"),
+        ("force", ["25 kN (T)"], "wrong"),
+        ("force", ["-25 kN tension", "25 kN not compression"], "unreadable"),
+    ],
+)
+def test_the_units_and_conventions_of_a_lecturers_own_question(name, texts, verdict):
+    found = {text: mark_answers(Variant.reference(OWN), {name: text})[name].verdict for text in texts}
+    assert found == dict.fromkeys(texts, verdict)
