@@ -73,7 +73,7 @@ _ALSO_WORDS = frozenset(
 # As psf, gpm and Vpp; and as megohms and cumecs.
 _NO_VOWEL = re.compile(r"(?!c?cw$|sq$)[A-Z]?[b-df-hj-np-tv-xz]{2,}")
 _UNIT_ENDING = re.compile(r"(?:ohm|amp|volt|watt|gram|ton|pound|newton|pascal|met(?:re|er)|[ms]ec)s?$")
-_UNIT_LETTERS = re.compile(r"(?:[kKMGmcnN]|[Pp][Aa]){2,}[a-z]?\d?")
+_UNIT_LETTERS = re.compile(r"(?:[kKMGmcnN]|[Pp][Aa]){2,}[a-z]?\d?|[a-zµμ][A-Z]\w*")
 _JOINED = frozenset(
     ["t", "kg", "kp", "kip", "kips", "lb", "lbs", "lbf", "ton", "tonne", "f", "ft", "in", "m", "mm", "cm"]
 )
