@@ -11,7 +11,7 @@ from marking.sheets.columns import Long, Wide
 from marking.sheets.directory import Directory, Disagreement, Evidence
 from marking.sheets.headers import AmbiguousLabel, Boxes
 from marking.sheets.identity import header_score
-from marking.sheets.lines import Lines
+from marking.sheets.lines import Lines, starts_with_answer, title_clues
 from marking.sheets.matching import Matcher
 from marking.sheets.submitted import Submitted, evidence_in_path, files_in, is_bundle, participant_number, single_file
 from marking.sheets.table import IDENTIFIES, HeaderFinder, Sheet, read_sheet, squashed
@@ -66,32 +66,43 @@ class _Reader:
             return []
 
     def _attempts(self, file: Submitted, sheet: Sheet, in_bundle: bool) -> list[Attempt]:
-        around, long = evidence_in_path(file, self.directory), Long.of(sheet, self.boxes)
+        earlier = len(self.notes)
+        attempts = self._read(file, sheet, in_bundle)
+        allow_points_as_separators(attempts, sheet.separator)
+        if not attempts and not any("left out" in note for note in self.notes[earlier:]):
+            self.notes.append(f"{sheet.path}: no answers were found in it. The file was left out.")
+        return attempts
+
+    def _read(self, file: Submitted, sheet: Sheet, in_bundle: bool) -> list[Attempt]:
+        around, long = evidence_in_path(file, self.directory, self.boxes.is_set_aside), Long.of(sheet, self.boxes)
         labels = sum(self.boxes.looks_like_label(row[0]) for row in sheet.rows)
-        if not long and (not sheet.header or labels > len(sheet.rows) / 2):
-            lines = Lines(sheet, self.boxes)
-            if owner := self._owner(sheet, around + lines.evidence(self.directory)):
-                attempts = [
+        if not long and (
+            not sheet.header or labels > len(sheet.rows) / 2 or starts_with_answer(sheet.header, self.boxes)
+        ):
+            lines = Lines(sheet, self.boxes, self.directory)
+            if owner := self._owner(sheet, around + lines.evidence):
+                if self.directory.cannot_compare(around + lines.evidence, owner):
+                    self.notes.append(
+                        f"{sheet.path}: the name is in another script than the class list's, and could not be "
+                        f"compared. Check that the file is that of {owner}."
+                    )
+                return [
                     attempt
                     for row, label, text in lines.answers(self.notes)
                     for attempt in self._labelled(sheet.where(row), owner, label, text)
                 ]
-                allow_points_as_separators(attempts, sheet.separator)
-                return attempts
-        attempts = list(self._table(sheet, long, around, in_bundle or participant_number(file) is not None))
-        allow_points_as_separators(attempts, sheet.separator)
-        return attempts
+        return list(self._table(sheet, long, around, in_bundle or participant_number(file) is not None))
 
     def _owner(self, sheet: Sheet, evidence: Evidence) -> str | None:
         try:
             return self.directory.settle(evidence)
         except Disagreement as error:
-            raise TriposError(f"{sheet.path}: {error}. Correct whichever is wrong.") from None
+            raise TriposError(f"{sheet.path}: {error}. {error.advice}") from None
 
     def _table(self, sheet: Sheet, long: Long | None, around: Evidence, is_personal: bool) -> Iterator[Attempt]:
         layout = long or Wide(sheet, self.boxes)
         id_column = self.options.id_column
-        if around != Evidence() and squashed(id_column or "") not in map(squashed, sheet.header):
+        if around.says_who and squashed(id_column or "") not in map(squashed, sheet.header):
             id_column = None
         matcher = Matcher(sheet, self.directory, id_column, self.notes, layout.taken)
         if not (matcher.identifies or self._owner(sheet, around)):
@@ -101,7 +112,9 @@ class _Reader:
             )
         # The name of a whole class's sheet may hold anything.
         many = len({candidate for row in sheet.rows for candidate, _ in matcher.evidence(row).claims}) > 1
-        context = None if around == Evidence() or (many and not is_personal) else around
+        if not many and (is_personal or around.says_who):
+            around += title_clues(sheet)
+        context = None if many and not (is_personal and around.says_who) else around
         overflowing = sheet.overflowing() if sheet.header else {}
         self.notes += [f"{problem} It was left out." for problem in overflowing.values()]
         rows = [

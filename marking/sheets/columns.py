@@ -35,7 +35,7 @@ def time_column(sheet: Sheet) -> int | None:
 
 
 def _left_out(sheet: Sheet, boxes: Boxes) -> tuple[int, ...]:
-    return tuple(i for i, header in enumerate(sheet.header) if boxes.is_mapped(header) and not boxes.find(header))
+    return tuple(i for i, header in enumerate(sheet.header) if boxes.is_set_aside(header))
 
 
 @dataclass(frozen=True)

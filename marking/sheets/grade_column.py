@@ -45,6 +45,10 @@ class _Item:
     # How the grades are displayed, where the header says.
     shown: str = ""
 
+    @property
+    def is_percentage_of_points(self) -> bool:
+        return bool(self.maximum) and self.shown.lower() == "percentage"
+
 
 def _items(sheet: Sheet, people: PeopleColumns) -> dict[int, _Item]:
     items = {}
@@ -105,7 +109,8 @@ class _Finder:
         if self.people.participant is not None and self.beside is not None:
             return self.beside - 1
         options = [column for column, item in self.items.items() if not _NOT_POINTS.fullmatch(item.shown)]
-        unstated = given is None and not any(self.stated(column) for column in options)
+        options = options or [column for column, item in self.items.items() if item.is_percentage_of_points]
+        unstated = given is None and not any(self.stated(i) or self.items[i].maximum for i in options or self.items)
         also = " It states no maximum, so give that too, with --gradebook-max." if unstated else ""
         if len(options) != 1:
             listed = ", ".join(sheet.header[column] for column in options) or sheet.listing()
@@ -133,7 +138,14 @@ class _Finder:
 
     def maximum(self, column: int, given: float | None) -> float:
         where, stated = f"{self.sheet.path}, column '{self.sheet.header[column]}'", self.stated(column)
-        shown = self.items.get(column, _Item("")).shown
+        item = self.items.get(column, _Item(""))
+        shown = item.shown
+        if item.is_percentage_of_points and given is None:
+            raise TriposError(
+                f"{where}: it is out of {item.maximum} but shown as a percentage, so an upload could be read as "
+                "either. Set its primary display to Score and download it again, or say which scale to write with "
+                "--gradebook-max."
+            )
         if _NOT_POINTS.fullmatch(shown) and shown.lower() != "percentage":
             raise TriposError(f"{where}: it takes '{shown}', not points. Download it with its grades shown as points.")
         amounts = {_amount(text) for text in stated}

@@ -50,7 +50,7 @@ class Gradebook:
             )
         for problem in self.sheet.overflowing().values():
             raise TriposError(problem)
-        matcher = Matcher(self.sheet, directory, None, notes)
+        matcher = Matcher(self.sheet, directory, None, notes, mappable=False)
         self._refuse_nameless(matcher, submitted)
         self.column = grade_column(self.sheet, matcher.people, options.column, options.maximum)
         self._rows: list[tuple[Row, str]] = []

@@ -49,6 +49,9 @@ class Boxes:
     def is_mapped(self, text: str) -> bool:
         return squashed(text) in self._mapped
 
+    def is_set_aside(self, text: str) -> bool:
+        return self.is_mapped(text) and not self.find(text)
+
     def unused_mappings(self) -> list[str]:
         return list(self._unused.values())
 

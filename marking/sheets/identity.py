@@ -32,9 +32,15 @@ _EITHER = re.compile("name|nom|nombre|nome|naam")
 _FULL = re.compile(f"{_ASKING}(full|student|candidate)?name|student|vollstandigername|nomcomplet|nombrecompleto")
 # Whatever these hold, it is neither an ID nor the student's name.
 _NEITHER = re.compile(
-    "(tel|phone|mobil|room|seat|group|grupp|section|class|year|status|state|role|depart|institut|program|course|tutor"
-    "|marker|teacher|supervisor|partner|last|attempt|grade|mark|score|total|receipt|post|zip|dob|date|birth).*"
+    "(tel|phone|mobil|room|seat|group|grupp|section|class|year|status|state|role|depart|institut|program|course"
+    "|last|attempt|grade|mark|score|total|receipt|post|zip|dob|date|birth).*"
 )
+# These honestly name other people.
+_OTHERS = re.compile(
+    "tutor|marker|markedby|grader|teacher|lecturer|instructor|examiner|invigilator|demonstrator|supervisor|advis[eo]r"
+    "|partner|team(mate|member|lead)|group(member|lead)|workedwith|collaborator|reviewer"
+)
+_AGAIN = re.compile(r"confirm(ation)?(of)?|repeat|re(enter|type)|again|\d+$")
 _SUMMARY = re.compile(r"(grand|sub)?totals?\d*(students|candidates)?|(overall)?average|mean|count")
 PARTICIPANT = re.compile(r"(\D{3,40})([0-9]{1,12})")
 
@@ -45,6 +51,16 @@ def is_address(text: str) -> bool:
 
 def _key(header: str) -> str:
     return squashed(anyascii(re.sub(r"\(.*\)", "", header[:200])))
+
+
+def names_others(heading: str) -> bool:
+    return bool(_OTHERS.search(_key(heading)))
+
+
+def says_who(heading: str) -> bool:
+    """Whether it asks who the student is, perhaps for a second time. A bare 'ID' may only number the rows."""
+    key = _AGAIN.sub("", _key(heading))
+    return key != "id" and bool(PeopleColumns.headed([key]).all)
 
 
 @dataclass(frozen=True)
@@ -78,6 +94,7 @@ class PeopleColumns:
             ids, names = [[keys.index("student")]], [index for index in names if keys[index] != "student"]
         found = cls([tier for tier in ids if tier], next(iter(emails), None), names, canvas)
         known = found.all | {index for index, key in enumerate(keys) if key == "id" or _NEITHER.fullmatch(key)}
+        known |= {index for index, key in enumerate(keys) if _OTHERS.search(key)}
         return replace(found, spare=tuple(index for index in range(len(keys)) if index not in known))
 
     @classmethod
@@ -90,10 +107,9 @@ class PeopleColumns:
         found = cls.headed(header)
         spare, email = [index for index in found.spare if index not in taken], found.email
         if email is None or not sheet.mostly(email, is_address):
-            # A column of one address is the tutor's.
-            email = next(
-                (index for index in spare if sheet.mostly(index, is_address) and is_varied(sheet, index)), email
-            )
+            # 'Username' may hold addresses. A column of one address is the tutor's.
+            options = [*spare, *(index for tier in found.ids for index in tier)]
+            email = next((i for i in options if sheet.mostly(i, is_address) and is_varied(sheet, i)), email)
         return replace(found, email=email, participant=participant, spare=tuple(i for i in spare if i != email))
 
     def with_names(self, sheet: Sheet, is_name: Callable[[str], object]) -> "PeopleColumns":

@@ -47,6 +47,12 @@ def _is_latin(name: str) -> bool:
     return any(unicodedata.name(char, "").startswith("LATIN") for char in name[:200])
 
 
+def in_other_scripts(written: str, known: str) -> bool:
+    """Whether the two are names that nothing but their scripts keeps from being compared."""
+    both = all(any(map(str.isalpha, name)) for name in (written, known)) and not _NO_NAME.fullmatch(written.strip())
+    return both and _is_latin(written) != _is_latin(known) and fit(written, known) == Fit.UNKNOWN
+
+
 def _alike(one: str, other: str) -> bool:
     short, long = sorted((one, other), key=len)
     if short.isdigit():

@@ -2,12 +2,12 @@
 
 import re
 import zipfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 
-from marking.sheets.directory import Directory, Evidence
+from marking.sheets.directory import Clue, Directory, Evidence, Holds
 from marking.sheets.formats.workbook import is_document
 from marking.sheets.limits import LARGEST_FILE
 from marking.sheets.names import words
@@ -19,7 +19,10 @@ LARGEST_UNZIPPED = 500_000_000
 _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods", ".html", ".htm")
 _UTF8_NAMES = 0x800
 _MOODLE = re.compile(r"(.*)_([0-9]+)_assignsubmission_[a-z]+_?(.*)")
-_CANVAS = re.compile(r"([^\W\d_]+)_(?:LATE_)?\d+_\d+_(.*)", re.I)
+_CANVAS = re.compile(r"([^\W\d_]+)_(?:LATE_)?\d+_(\d+)_(.*)", re.I)
+# What a student might put where Canvas has the number of the file.
+_DAY_OR_YEAR = re.compile(r"[0-2]?\d|3[01]|(19|20)\d\d")
+_BLACKBOARD = re.compile(r".+?_([^_]+)_attempt_\d{4}(?:-\d\d){5}_?(.*)")
 _DATE = re.compile(r"(?<!\d)(19|20)\d\d-\d\d-\d\d(-\d\d)*")
 
 
@@ -123,16 +126,29 @@ def _claims(name: str, directory: Directory) -> list[tuple[str, str]]:
     return claims
 
 
-def evidence_in_path(file: Submitted, directory: Directory) -> Evidence:
+def evidence_in_path(file: Submitted, directory: Directory, is_set_aside: Callable[[str], bool]) -> Evidence:
     """The numbers that Moodle and Canvas put in a name are their own, never the student's ID."""
+
+    def read(name: str) -> Evidence:
+        # A user name such as 'cw1' may also be what a whole class calls its files.
+        pieces = [] if directory.find(name) else [each for each in re.split(r"[\s_()-]+", name) if each]
+        pieces = [piece for piece in pieces if not is_set_aside(piece)]
+        clues = [Clue(piece, "in its path", Holds.NO_ID, piece) for piece in pieces]
+        return Evidence(_claims(name, directory), [], [*clues, Clue(" ".join(pieces), "in its path", Holds.NO_ID)])
+
     evidence = Evidence()
     for name in file.names:
         if moodle := _MOODLE.fullmatch(name):
             # With blind marking the name is one word, such as 'Participant'.
             person = [moodle[1]] if len(words(moodle[1])) > 1 and not directory.find(moodle[1]) else []
-            evidence += Evidence(_claims(moodle[1], directory) + _claims(moodle[3], directory), person)
+            evidence += Evidence(_claims(moodle[1], directory), person) + read(moodle[3])
+        elif blackboard := _BLACKBOARD.fullmatch(name):
+            user = Clue(blackboard[1], "in its path", Holds.IDENTITY)
+            evidence += Evidence(_claims(name, directory), [], [user]) + read(blackboard[2])
         elif (canvas := _CANVAS.fullmatch(name)) and directory.named(canvas[1]):
-            evidence += Evidence(_claims(canvas[1], directory) + _claims(canvas[2], directory))
+            evidence += Evidence(_claims(canvas[1], directory)) + read(canvas[3])
+        elif canvas and not _DAY_OR_YEAR.fullmatch(canvas[2]) and not is_set_aside(canvas[1]):
+            evidence += Evidence(names=[canvas[1]]) + read(canvas[3])
         else:
-            evidence += Evidence(_claims(name, directory))
+            evidence += read(name)
     return evidence

@@ -151,6 +151,15 @@ def read_bytes(path: Path) -> bytes:
     return path.read_bytes()
 
 
+def _rows_of(tab: Tab, path: Path, notes: list[str]) -> list[Row]:
+    if cells := tab.uncalculated:
+        notes.append(
+            f"{path}: the formulas in {', '.join(cells[:8])}{', …' * (len(cells) > 8)} have no stored result, and "
+            "were read as typed. Open the workbook, recalculate it and save it."
+        )
+    return tab.rows
+
+
 def _chosen_rows(tabs: list[Tab], path: Path, finder: HeaderFinder, title: str | None, notes: list[str]) -> list[Row]:
     def titles(listed: list[Tab]) -> str:
         return ", ".join(f"'{tab.title}'" + (" (hidden)" if tab.hidden else "") for tab in listed)
@@ -158,7 +167,7 @@ def _chosen_rows(tabs: list[Tab], path: Path, finder: HeaderFinder, title: str |
     if title is not None:
         for tab in tabs:
             if tab.title.strip().casefold() == title.strip().casefold():
-                return tab.rows
+                return _rows_of(tab, path, notes)
         raise TriposError(f"{path} has no sheet '{title}'. Give --sheet one of: {titles(tabs)}.")
     filled = [tab for tab in tabs if tab.rows]
     if not filled:
@@ -168,7 +177,7 @@ def _chosen_rows(tabs: list[Tab], path: Path, finder: HeaderFinder, title: str |
     chosen = max((tab for tab in filled if not tab.hidden), key=lambda tab: finder.find(tab.rows).score)
     if others := [tab for tab in filled if tab is not chosen]:
         notes.append(f"{path}: only the sheet '{chosen.title}' was read, not {titles(others)}. --sheet picks another.")
-    return chosen.rows
+    return _rows_of(chosen, path, notes)
 
 
 def read_sheet(

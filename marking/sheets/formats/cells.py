@@ -1,7 +1,7 @@
 """What every kind of workbook shares: its sheets, and a number as its cell means it."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -20,6 +20,8 @@ class Tab:
     title: str
     rows: list[Row]
     hidden: bool = False
+    # Cells, such as 'B2', with a formula whose result the file does not hold.
+    uncalculated: Sequence[str] = ()
 
 
 def number_text(value: float, number_format: str = "") -> str:

@@ -25,10 +25,13 @@ def _text(cell: Any) -> str:
     return number_text(value, cell.number_format or "")
 
 
-def _result(written: Any, computed: Any) -> str:
+def _result(written: Any, computed: Any, stale: bool, uncalculated: list[str]) -> str:
     """A formula gives its stored result, or its own text if it was never calculated."""
-    gave_empty_text = computed.value is None and computed.data_type == "str"
-    return "" if gave_empty_text else _text(computed) or _text(written)
+    missing = computed.value is None and computed.data_type != "str"
+    if written.data_type == "f" and (missing or (stale and computed.value == 0)):
+        uncalculated.append(written.coordinate)
+        return _text(written)
+    return _text(computed)
 
 
 def _sheets(content: bytes, computed: bool) -> list[Any]:
@@ -45,16 +48,21 @@ def read_xlsx(content: bytes, path: Path) -> list[Tab]:
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         names = [name for name in archive.namelist() if name.startswith("xl/worksheets/")]
         has_formulas = any(re.search(rb"<(\w+:)?f[ >]", archive.read(name)) for name in names)
+        # A program that cannot calculate may store 0 for every formula, and ask Excel to work them out on opening.
+        settings = archive.read("xl/workbook.xml") if "xl/workbook.xml" in archive.namelist() else b""
+        stale = bool(re.search(rb'fullCalcOnLoad="(1|true)"', settings))
     tabs = []
     with warnings.catch_warnings():
         # openpyxl warns of styles and extensions, which have no bearing on the cells.
         warnings.simplefilter("ignore")
         results = _sheets(content, computed=True) if has_formulas else []
         for index, sheet in enumerate(_sheets(content, computed=False)):
+            uncalculated: list[str] = []
             if has_formulas:
                 pairs = zip(sheet.iter_rows(), results[index].iter_rows(), strict=True)
-                rows = (list(map(_result, written, computed)) for written, computed in pairs)
+                rows = ([_result(a, b, stale, uncalculated) for a, b in zip(*pair, strict=False)] for pair in pairs)
             else:
                 rows = (list(map(_text, row)) for row in sheet.iter_rows())
-            tabs.append(Tab(sheet.title, filled_rows(enumerate(rows, 1), path), sheet.sheet_state != "visible"))
+            filled = filled_rows(enumerate(rows, 1), path)
+            tabs.append(Tab(sheet.title, filled, sheet.sheet_state != "visible", uncalculated))
     return tabs

@@ -186,3 +186,18 @@ def test_no_prompt_makes_our_own_headers_doubtful(file, key, answers, prompt):
     asks[1] = asks[1].model_copy(update={"prompt": prompt})
     for header in ("Q1(b)(i),Q1(b)(ii)", "q1bi [kN/m],q1bii"):
         assert answers(file(f"candidate,{header}\n004217,1,2\n"), exam=exam)[0] == {"004217": {B1: "1", B2: "2"}}
+
+
+@pytest.mark.parametrize(
+    ("stored", "recalculate", "text"), [("", "0", "=E1"), ("<v>0</v>", "1", "=E1"), ("<v>0</v>", "0", "0")]
+)
+def test_a_formula_that_was_never_calculated_is_reported(zipped, answers, stored, recalculate, text):
+    book, buffer = openpyxl.Workbook(), io.BytesIO()
+    book.active.append(["candidate", "1a"])
+    book.active.append(["004217", "=E1"])
+    book.calculation.fullCalcOnLoad = recalculate == "1"
+    book.save(buffer)
+    with zipfile.ZipFile(buffer) as archive:
+        members = {name: archive.read(name).decode().replace("</f>", f"</f>{stored}") for name in archive.namelist()}
+    found, notes = answers(zipped(members, "a.xlsx"))
+    assert (found, "B2 have no stored result" in notes) == ({"004217": {A: text}}, text != "0")

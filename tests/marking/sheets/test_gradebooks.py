@@ -119,3 +119,20 @@ def test_feedback_goes_back_by_participant_number_and_by_mail(cli, exam, file, z
 
     cli("mark", exam, file("candidate,1a\n004218,1\n"))
     assert not (exam / "marks/feedback-moodle.zip").exists()
+
+
+def test_a_user_name_serves_where_the_name_agrees(fill):
+    text = "Last Name,First Name,Username,T [Total Pts: 25 Score] |2\nNguyen,Student A,a,{}\nElse,Someone,a,\n"
+    assert fill(text.format("")).decode() == text.format("5.00")
+
+
+def test_a_comment_in_a_gradebook_may_name_another(fill):
+    text = "candidate,Grade,Out of,Comment\n004217,{},10,compare 004218\n"
+    assert fill(text.format("")).decode() == text.format("2.00")
+
+
+def test_points_shown_as_a_percentage_need_a_scale(fill):
+    text = "Student ID,T [Total Pts: 25 Percentage] |2\n004217,{}\n"
+    with pytest.raises(TriposError, match="out of 25 but shown as a percentage"):
+        fill(text.format(""))
+    assert fill(text.format(""), None, 100).decode() == text.format("20.00")

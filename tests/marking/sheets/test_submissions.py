@@ -96,3 +96,18 @@ def test_a_zip_is_read_within_limits_and_never_unpacked(zipped, answers, monkeyp
         monkeypatch.setattr(f"marking.sheets.submitted.{limit}", 2)
         with pytest.raises(TriposError, match=message):
             answers(path)
+
+
+@pytest.mark.parametrize("gap", [", ", "; ", "\t", " "])
+@pytest.mark.parametrize("around", ["{}", "Student ID: 004217\n{}\nThanks"])
+def test_several_answers_on_a_line(file, answers, gap, around):
+    path = file(around.format(f"1a: 66.5 kNm{gap}1b(i) = 135"), "004217.txt")
+    assert answers(path)[0] == {"004217": {A: "66.5 kNm", B1: "135"}}
+
+
+def test_a_label_within_an_answer_starts_no_other(file, answers):
+    assert answers(file("1bi: from 1a: 33", "004217.txt"))[0] == {"004217": {B1: "from 1a: 33"}}
+
+
+def test_a_file_that_gives_nothing_is_reported(bundle, answers):
+    assert "no answers were found in it. The file was left out" in answers(bundle({"004217.txt": "1a 66, 1bi 13"}))[1]
