@@ -122,11 +122,11 @@ class _Reader:
 
     def _about_comparison(self, run: list[Token]) -> tuple[list[Token], list[Token]]:
         """What stands on the answer's side of a comparison with a limit, and the rest."""
-        at = [index for index, token in _outermost(run) if token.kind == "compared" and _has_number(run[:index])]
+        at = [index for index, token in _outermost(run) if token.kind == "compared"]
         if not at:
-            if any(token.kind == "compared" for _, token in _outermost(run)):
-                raise Unreadable("This gives a limit, not a value. Give one number.")
             return run, []
+        if not _has_number(run[: at[0]]):
+            raise Unreadable("This gives a limit, not a value. Give one number.")
         left, right = run[: at[0]], run[at[0] + 1 :]
         if len(at) > 1 and not any(token.kind in ("stop", "word") for token in run[at[0] : at[1]]):
             raise Unreadable(_SEVERAL)
@@ -167,6 +167,8 @@ class _Reader:
                 side.is_working |= bool(_FACTOR.match(spelt(side.asides[-1])))
                 index = end + 1
                 continue
+            # As in sqrt(201.6).
+            side.is_working |= token.kind == "open" and token.glued and index > 0 and run[index - 1].kind == "word"
             value, end = value_at(run, index, self.expected, first=side.value is None and not _has_number(run))
             if value is None:
                 elsewhere |= side.value is not None and (token.word in SUBORDINATE or token.text == "@")
