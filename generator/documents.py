@@ -41,7 +41,7 @@ class Batch:
     papers: Sequence[tuple[Paper, Sequence[str]]]
     folder: Path
     engine: Path | None
-    # How many runs of TeX may go on at once.
+    # How many runs of TeX share the solutions.
     runs: int = 1
     # Work to be done while they do.
     meanwhile: Callable[[], object] | None = None
@@ -52,7 +52,8 @@ def write_batch(exam: Exam, batch: Batch) -> tuple[Outcome, list[list[str]]]:
     preamble, runs = exam.key.exam.preamble, []
     scripts = [(paper, kinds, exam.variants(paper)) for paper, kinds in batch.papers]
     wordings = {paper.id: [word(variant) for variant in variants] for paper, kinds, variants in scripts if kinds}
-    with ThreadPoolExecutor(batch.runs) as tex:
+    # A run that had to wait its turn would end up working alone, with the other cores idle.
+    with ThreadPoolExecutor(batch.runs + 1 if batch.runs > 1 else 1) as tex:
         # Papers never share a run with solutions, so no part of a solution can end up inside a paper's file.
         for kind, document in KINDS.items():
             wanted = [(paper, variants) for paper, kinds, variants in scripts if kind in kinds]

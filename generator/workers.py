@@ -1,5 +1,6 @@
 """Spreading work over the machine's cores."""
 
+import atexit
 import gc
 import multiprocessing
 import os
@@ -33,6 +34,8 @@ def no_progress(label: str, total: int) -> AbstractContextManager[Callable[[int]
 def collect_garbage_rarely() -> None:
     """Replays make and drop objects by the million, and at its usual pace the collector takes a fifth of the time."""
     gc.set_threshold(50_000, 20, 50)
+    # The last collection, of memory that is about to be given back anyway, can take most of a second.
+    atexit.register(gc.freeze)
 
 
 def cores() -> int:
