@@ -1,4 +1,4 @@
-"""What copying pays in each example exam, over 200 pairs: 40 in each of five cohorts, whose branches may differ.
+"""What copying pays in each example exam, over 80 pairs: 16 in each of five cohorts, whose branches may differ.
 
 python benchmarks/copying.py
 """
@@ -10,7 +10,7 @@ from generator.key import Candidate
 from generator.workers import Workers
 from tripos.exams import copying_share, named_exam
 
-PAIRS = 40
+PAIRS = 16
 SEEDS = range(1, 6)
 
 

@@ -22,7 +22,7 @@ _DISPLACES = 3
 # An answer that is far out is followed through only on a slip at least this likely.
 _USUAL = 5e-5
 _MOST_CONFIRMED, _MOST_UNPROVEN = 6, 30
-_FEW_WRONG = 4
+_FEW_WRONG = 3
 # Each answer that a slip leaves unexplained makes chance a likelier reason for its fit, so the odds must be higher.
 _DOUBT = 10
 
