@@ -9,6 +9,7 @@ from functools import partial
 from pathlib import Path
 
 from generator import key as key_file
+from generator import sheet as sheet_file
 from generator.documents import KINDS, Batch, document_path, print_ready, write_batch
 from generator.exam import Exam, draw_papers
 from generator.files import backup_path, csv_bytes, write_atomically
@@ -30,6 +31,8 @@ _BELONGINGS = (
     *(f"{name}.{suffix}" for name in ("hand-marks", "overrides") for suffix in ("csv", "xlsx", "xls", "ods")),
     "marks",
     "online",
+    "desk",
+    sheet_file.NAME,
 )
 
 
@@ -123,6 +126,7 @@ def _write(
     replaces: bool,
 ) -> None:
     model, too_wide = [built.key.header], []
+    sheets = sheet_file.NO_SHEETS if replaces else sheet_file.read_sheets(folder)
     with staging(folder) as stage, options.progress("Typesetting", len(wanted)) as advance:
         # A class too small to repay more processes can still keep the other cores busy with TeX.
         runs = max(1, min(cores() // workers.processes, len(wanted) // _LEAST_RUN)) if options.parallel else 1
@@ -134,12 +138,14 @@ def _write(
         done = workers.map(write_batch, jobs)
         if workers.processes > 1:
             meanwhile()
-        for outcome, rows in done:
+        for outcome, rows, printed in done:
             model += rows
+            sheets |= printed
             built.failures += [f"{path.parent.name}/{path.stem}.tex: {why}" for path, why in outcome.failures.items()]
             too_wide += [f"{path.parent.name}/{path.name}" for path in outcome.overfull]
             advance(len(rows))
         (stage / "model-answers.csv").write_bytes(csv_bytes(model))
+        sheet_file.write_sheets(sheets, stage)
         with all_or_nothing(folder) as changes:
             if replaces:
                 built.notes.append(f"The exam that was here is now in {_set_aside(folder, changes)}.")

@@ -10,8 +10,11 @@ from generator.exam import Exam, model_row
 from generator.files import file_stem
 from generator.key import Paper
 from generator.render import latex
+from generator.render.sheet_layout import plan_for
 from generator.render.tex_text import printable
 from generator.render.wording import word
+from generator.sheet import Layout, Printed, Sheets, digest
+from generator.variant import fingerprint
 from generator.workers import batches
 
 KINDS = {"papers": latex.paper, "solutions": latex.solution}
@@ -21,7 +24,14 @@ def document_path(folder: Path, kind: str, candidate: str, suffix: str) -> Path:
     return folder / kind / (file_stem(candidate) + suffix)
 
 
-def cover_for(exam: Exam, paper: Paper) -> latex.Cover:
+def paper_code(exam: Exam, paper: Paper, layout: Layout) -> str:
+    """It tells papers of any two exams apart, yet is made only of what the candidate can read on theirs."""
+    settings, questions = exam.key.exam, [question.id for question in exam.key.questions]
+    data = [fingerprint(variant.givens) for variant in paper.questions]
+    return digest(settings.title, settings.date, questions, paper.id, data, layout.name)
+
+
+def cover_for(exam: Exam, paper: Paper, code: str) -> latex.Cover:
     settings = exam.key.exam
     return latex.Cover(
         settings.title,
@@ -31,6 +41,7 @@ def cover_for(exam: Exam, paper: Paper) -> latex.Cover:
         settings.instructions,
         candidate=paper.id if printable(paper.id) else file_stem(paper.id),
         name=paper.name if printable(paper.name) and not settings.anonymous else "",
+        code=code,
     )
 
 
@@ -47,11 +58,13 @@ class Batch:
     meanwhile: Callable[[], object] | None = None
 
 
-def write_batch(exam: Exam, batch: Batch) -> tuple[Outcome, list[list[str]]]:
-    """Write the .tex files and compile them. Also returns each candidate's row of model answers."""
+def write_batch(exam: Exam, batch: Batch) -> tuple[Outcome, list[list[str]], Sheets]:
+    """Write the .tex files and compile them. Also returns each candidate's model answers and answer sheet."""
     preamble, runs = exam.key.exam.preamble, []
     scripts = [(paper, kinds, exam.variants(paper)) for paper, kinds in batch.papers]
     wordings = {paper.id: [word(variant) for variant in variants] for paper, kinds, variants in scripts if kinds}
+    layouts = {paper.id: plan_for(variants).layout for paper, _, variants in scripts}
+    codes = {paper.id: paper_code(exam, paper, layouts[paper.id]) for paper, _, _ in scripts}
     # A run that had to wait its turn would end up working alone, with the other cores idle.
     with ThreadPoolExecutor(batch.runs + 1 if batch.runs > 1 else 1) as tex:
         # Papers never share a run with solutions, so no part of a solution can end up inside a paper's file.
@@ -61,7 +74,7 @@ def write_batch(exam: Exam, batch: Batch) -> tuple[Outcome, list[list[str]]]:
             for group in batches(wanted, 1 if kind == "papers" else batch.runs, len(scripts)):
                 bodies = {}
                 for paper, variants in group:
-                    body = document(cover_for(exam, paper), variants, wordings[paper.id])
+                    body = document(cover_for(exam, paper, codes[paper.id]), variants, wordings[paper.id])
                     source = document_path(batch.folder, kind, paper.id, ".tex")
                     source.parent.mkdir(exist_ok=True)
                     source.write_text(latex.standalone(body, preamble), "utf-8")
@@ -75,7 +88,11 @@ def write_batch(exam: Exam, batch: Batch) -> tuple[Outcome, list[list[str]]]:
     for run in runs:
         outcome.failures |= run.result().failures
         outcome.overfull += run.result().overfull
-    return outcome, [model_row(paper, variants) for paper, _, variants in scripts]
+    sheets = Sheets(
+        layouts={layout.name: layout for layout in layouts.values()},
+        papers={code: Printed(candidate=who, layout=layouts[who].name) for who, code in codes.items()},
+    )
+    return outcome, [model_row(paper, variants) for paper, _, variants in scripts], sheets
 
 
 def print_ready(papers: Sequence[Path]) -> bytes:

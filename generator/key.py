@@ -1,6 +1,7 @@
 """key.json: all that marking needs, whatever happens to the seed, the exam file or the ranges."""
 
 import json
+from functools import lru_cache
 from pathlib import Path
 from typing import Literal, Self
 
@@ -84,6 +85,11 @@ class Key(Strict):
         return [ask for question in self.questions for ask in question.asks]
 
     @property
+    def identity(self) -> tuple[str, str]:
+        """What late candidates and a re-key leave alone."""
+        return str(self.seed), json.dumps([[q.id, ask.name, ask.label] for q in self.questions for ask in q.asks])
+
+    @property
     def header(self) -> list[str]:
         """The first row of a sheet of answers."""
         return ["candidate", *(ask.label for ask in self.asks)]
@@ -100,6 +106,17 @@ def read_key(folder: Path) -> Key:
     except (ValueError, RecursionError) as error:
         raise TriposError(f"{path} is damaged ({error}). Restore it from a backup.") from None
     return validated(Key, data, path, FORMAT)
+
+
+@lru_cache(maxsize=1)
+def _key_at(folder: Path, _stamp: object) -> Key:
+    return read_key(folder)
+
+
+def latest_key(folder: Path) -> Key:
+    """For a server: the file is read again only when it has changed."""
+    status = (folder / NAME).stat() if (folder / NAME).is_file() else None
+    return _key_at(folder, status and (status.st_ino, status.st_mtime_ns, status.st_size))
 
 
 def write_key(key: Key, folder: Path) -> None:

@@ -19,6 +19,11 @@ ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii
 TOLERANCE = 0.01
 
 
+def hand_label(number: int, letter: str) -> str:
+    """What a part's discussion, sketch or working is filed under."""
+    return f"Q{number}({letter}) hand"
+
+
 @dataclass(frozen=True)
 class Ask:
     """An answer box for the step of this name.

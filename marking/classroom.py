@@ -2,6 +2,7 @@
 
 import shutil
 from collections.abc import Mapping, Sequence
+from contextlib import closing
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -12,13 +13,21 @@ from generator.files import backup_path, csv_bytes, write_atomically
 from generator.key import Key, Paper, write_key
 from generator.origins import describe_error
 from generator.publishing import Changes, all_or_nothing, staging
+from generator.sheet import read_sheets
 from generator.workers import Progress, Workers, batches, no_progress, processes_for
 from marking import regrading
+from marking.consensus import Consensus, find_consensus
+from marking.desk import store
+from marking.desk.gathering import Gathered, gather, last_filing
+from marking.desk.scripts import Script
+from marking.desk.standing import waiting
+from marking.desk.store import DeskStore, Filing, read_records
 from marking.likeness import Likeness, find_likenesses
+from marking.notes import desk_notes, listed
 from marking.reports import examiner, returns, spreadsheets
 from marking.reports.feedback import feedback_page
 from marking.reports.returns import feedback_path
-from marking.results import Result, full_marks, mark_paper
+from marking.results import Result, full_marks, judge_paper, totalled
 from marking.sheets import lecturer
 from marking.sheets.answers import ReadOptions, read_answers
 from marking.sheets.gradebook import Gradebook, GradebookOptions
@@ -50,51 +59,71 @@ class Marked:
     results: list[Result]
     absent: list[str]
     likenesses: list[Likeness]
+    consensus: list[Consensus]
     notes: list[str]
 
 
 @dataclass(frozen=True)
 class _Batch:
-    scripts: Sequence[tuple[Paper, Mapping[str, str], lecturer.OwnMarks]]
+    scripts: Sequence[tuple[Paper, Script, lecturer.OwnMarks]]
     folder: Path
+    pictures: Path
 
 
 def _mark_batch(exam: Exam, batch: _Batch) -> list[tuple[Result, str]]:
     """Each result, and what went wrong with its feedback, if anything did."""
-    results = []
+    key, results = exam.key, []
     for paper, script, own in batch.scripts:
-        variants = exam.variants(paper)
-        result, problem = mark_paper(exam.key, paper, variants, script, own), ""
+        variants, problem = exam.variants(paper), ""
+        result = totalled(key, paper, judge_paper(key, variants, script.texts), own, waiting(key, variants, script))
         try:
-            page = feedback_page(exam.key, result, variants)
+            page = feedback_page(key, result, variants, script, batch.pictures)
         except Exception as error:
             problem = f"The feedback for {paper.id} has no worked solution: {describe_error(error) or error}"
-            page = feedback_page(exam.key, result, variants, worked=False)
+            page = feedback_page(key, result, variants, script, batch.pictures, worked=False)
         feedback_path(batch.folder, paper.id).write_text(page, "utf-8")
         results.append((result, problem))
     return results
 
 
-def _listed(candidates: Sequence[str], most: int = 8) -> str:
-    return ", ".join(candidates[:most]) + f" and {len(candidates) - most} more" * (len(candidates) > most)
-
-
-def _summary_notes(marked: Marked, folder: Path, before: Mapping[str, object]) -> list[str]:
-    results, notes = marked.results, []
+def _summary_notes(marked: Marked, gathered: Gathered, folder: Path, before: Mapping[str, object]) -> list[str]:
+    notes = []
     if marked.absent:
-        notes.append(f"No script, and so no mark, for {_listed(marked.absent)}.")
+        notes.append(f"No script, and so no mark, for {listed(marked.absent)}.")
     if lost := [candidate for candidate in marked.absent if candidate in before]:
-        notes.append(f"{_listed(lost)} had marks last time. Name all the answer files together to keep them.")
-    if empty := [r.candidate for r in results if not any(question.attempted for question in r.questions)]:
-        notes.append(f"Every box is empty for {_listed(empty)}; they score nought. Delete the row of an absentee.")
-    if unreadable := [f"{r.candidate} {label}" for r in results for label in r.to_review]:
-        notes.append(f"Unreadable, and given no marks until you review them: {_listed(unreadable)}.")
-    if missing := sum(len(result.hand_missing) for result in results):
-        notes.append(f"{missing} hand marks are not yet in {folder / lecturer.HAND_MARKS}; the totals leave them out.")
+        notes.append(f"{listed(lost)} had marks last time. Name all the answer files together to keep them.")
+    notes += desk_notes(gathered, marked.results, folder)
+    notes += [f"{each} Check the key." for each in marked.consensus]
     if marked.likenesses:
         flagged = list(dict.fromkeys(each.candidate for each in marked.likenesses))
-        notes.append(f"For review only: wrong answers fit another paper in the scripts of {_listed(flagged)}.")
+        notes.append(f"For review only: wrong answers fit another paper in the scripts of {listed(flagged)}.")
     return notes
+
+
+def _gather(
+    folder: Path, key: Key, files: Sequence[Path], options: MarkOptions, notes: list[str]
+) -> tuple[Gathered, Filing]:
+    """With no files named, the answers are those that were marked last."""
+    records, sheets = read_records(folder, key), read_sheets(folder)
+    if files:
+        participants: dict[str, str] = {}
+        scripts = read_answers(files, key, options.reading, notes, participants, sheets)
+        filing = Filing([str(path) for path in files], scripts, participants)
+        if not scripts:
+            reasons = [note for note in notes if "left out" in note or "no mark" in note] or notes
+            raise TriposError(f"No row in {files[0]} belongs to a candidate of this exam. {' '.join(reasons[:3])}")
+    elif (filing := last_filing(folder, records.filing)).files:
+        notes.append(f"The answers in {listed(filing.files)} were marked as they stood when you last named them.")
+    gathered = gather(key, sheets, records, filing, lecturer.read_own_marks(folder, key, notes))
+    if not gathered.scripts:
+        raise TriposError(
+            f"There is nothing to mark in {folder}. Name the answer files, scan the sheets with 'tripos scan', "
+            "or type the scripts in with 'tripos desk'."
+        )
+    unfiled = [who for who, script in gathered.scripts.items() if who not in filing.scripts and script == Script()]
+    if by_hand := [who for who in unfiled if not gathered.pile.of(who)]:
+        notes.append(f"You have entered marks for {listed(by_hand)}, but no file has their answers.")
+    return gathered, filing
 
 
 def _refuse_to_overwrite(out: Path, inputs: Sequence[Path]) -> None:
@@ -106,21 +135,12 @@ def _refuse_to_overwrite(out: Path, inputs: Sequence[Path]) -> None:
 
 
 def mark_class(folder: Path, key: Key, files: Sequence[Path], find: FindQuestion, options: MarkOptions) -> Marked:
-    """Mark the answers in `files` against the exam in `folder`. Nothing is replaced until all is ready."""
+    """Mark the answers in `files`, and all that was scanned or decided. Nothing is replaced until all is ready."""
     old_key = key
     out, notes = options.out or folder / "marks", list[str]()
     _refuse_to_overwrite(out, [*files, options.gradebook.path] if options.gradebook else files)
-    participants: dict[str, str] = {}
-    scripts = read_answers(files, key, options.reading, notes, participants)
-    own = lecturer.read_own_marks(folder, key, notes)
-    if not scripts:
-        reasons = [note for note in notes if "left out" in note or "no mark" in note] or notes
-        raise TriposError(f"No row in {files[0]} belongs to a candidate of this exam. {' '.join(reasons[:3])}")
-    # A script with only hand marks, say an essay answer on paper, is not an absence.
-    by_hand = [name for name, marks in own.items() if name not in scripts and (marks.hand or marks.overrides)]
-    scripts |= {name: {} for name in by_hand}
-    if by_hand:
-        notes.append(f"You have entered marks for {_listed(by_hand)}, but no file has their answers.")
+    gathered, filing = _gather(folder, key, files, options, notes)
+    participants = filing.participants
     encoding = options.reading.encoding
     gradebook = Gradebook(options.gradebook, key, participants, notes, encoding) if options.gradebook else None
     before = regrading.read_ledger(out)
@@ -131,10 +151,10 @@ def mark_class(folder: Path, key: Key, files: Sequence[Path], find: FindQuestion
         notes.append("The exam file's marks or tolerances differ from the key's, which stand. Add --rekey to use them.")
 
     with staging(out) as stage:
-        results = _mark_all(Exam.of(key, find), key, scripts, own, stage, options, notes)
-        absent = [paper.id for paper in key.candidates if paper.id not in scripts]
-        marked = Marked(key, out, results, absent, find_likenesses(key, results), notes)
-        notes += _summary_notes(marked, folder, before)
+        results = _mark_all(Exam.of(key, find), key, gathered, stage, folder / store.FOLDER, options, notes)
+        absent = [paper.id for paper in key.candidates if paper.id not in gathered.scripts]
+        marked = Marked(key, out, results, absent, find_likenesses(key, results), find_consensus(key, results), notes)
+        notes += _summary_notes(marked, gathered, folder, before)
         if moved := regrading.moved_marks(before, results):
             (stage / "moved.csv").write_bytes(csv_bytes(moved))
             notes.append(f"{len(moved) - 1} marks have moved since the last marking: see {out / 'moved.csv'}.")
@@ -159,12 +179,17 @@ def mark_class(folder: Path, key: Key, files: Sequence[Path], find: FindQuestion
                 write_atomically(changes.changing(folder / "model-answers.csv"), csv_bytes(model))
             _publish(marked, stage, changes)
     lecturer.start_files(folder, key)
+    with closing(DeskStore(folder, key)) as desk:
+        desk.file(filing)
+    # Its time says when the marking was done, so nothing that marking writes may be newer.
+    (out / regrading.LEDGER).touch()
     return marked
 
 
 def _write_returns(marked: Marked, gradebook: Gradebook | None, participants: Mapping[str, str], stage: Path) -> None:
     """All that goes back to the students, or to their gradebook."""
-    key, results, notes = marked.key, marked.results, marked.notes
+    key, notes = marked.key, marked.notes
+    results = [result for result in marked.results if not result.provisional]
     if gradebook:
         totals = {result.candidate: result.total for result in results}
         (stage / "gradebook.csv").write_bytes(gradebook.filled(totals, full_marks(key), notes))
@@ -172,7 +197,7 @@ def _write_returns(marked: Marked, gradebook: Gradebook | None, participants: Ma
         participants = gradebook.participants or participants
     if participants and (unnumbered := returns.write_moodle_zip(results, participants, stage)):
         notes.append(
-            f"{returns.MOODLE_ZIP} has no page for {_listed(unnumbered)}: no file gives their participant number."
+            f"{returns.MOODLE_ZIP} has no page for {listed(unnumbered)}: no file gives their participant number."
         )
     (stage / returns.MAIL_MERGE).write_bytes(returns.mail_merge(key, results, marked.out))
 
@@ -180,20 +205,21 @@ def _write_returns(marked: Marked, gradebook: Gradebook | None, participants: Ma
 def _mark_all(
     exam: Exam,
     key: Key,
-    scripts: Mapping[str, Mapping[str, str]],
-    own: Mapping[str, lecturer.OwnMarks],
+    gathered: Gathered,
     folder: Path,
+    pictures: Path,
     options: MarkOptions,
     notes: list[str],
 ) -> list[Result]:
     (folder / "feedback").mkdir()
+    scripts, own = gathered.scripts, gathered.own
     work = [(paper, scripts[paper.id], own[paper.id]) for paper in key.candidates if paper.id in scripts]
     results = []
     with (
         Workers(exam, processes_for(len(work)) if options.parallel else 1) as workers,
         options.progress("Marking", len(work)) as advance,
     ):
-        jobs = [_Batch(group, folder) for group in batches(work, workers.processes, _BATCH)]
+        jobs = [_Batch(group, folder, pictures) for group in batches(work, workers.processes, _BATCH)]
         for group in workers.map(_mark_batch, jobs):
             results += [result for result, _ in group]
             notes += [problem for _, problem in group if problem]

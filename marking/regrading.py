@@ -12,6 +12,7 @@ from solvers.core import TriposError
 
 FORMAT = 1
 LEDGER = "marks.json"
+_MAY_HOLD_READINGS = "with_desk"
 
 
 def with_settings(key: Key, settings: ExamFile, find: FindQuestion) -> Key:
@@ -49,7 +50,7 @@ def rekeyed(key: Key, find: FindQuestion) -> tuple[Key, list[list[float | str]],
 def ledger(results: Sequence[Result]) -> str:
     """What one marking gave, for the next to compare with."""
     marks = {r.candidate: {label: [m.typed, m.verdict, m.score] for label, m in r.marks.items()} for r in results}
-    return json.dumps({"format": FORMAT, "marks": marks})
+    return json.dumps({"format": FORMAT, "marks": marks, _MAY_HOLD_READINGS: True})
 
 
 def read_ledger(folder: Path) -> dict[str, dict[str, tuple[str, str, float]]]:
@@ -65,6 +66,14 @@ def read_ledger(folder: Path) -> dict[str, dict[str, tuple[str, str, float]]]:
         return {}
     except (ValueError, KeyError, TypeError, AttributeError):
         raise TriposError(f"{folder / LEDGER} is not a record of marks. Move it away, or use another --out.") from None
+
+
+def answers_of_first_release(folder: Path) -> dict[str, dict[str, str]]:
+    """What was typed, if the ledger is from before scanning. A later one may hold readings that nobody has checked."""
+    marks = read_ledger(folder)
+    if not marks or _MAY_HOLD_READINGS in json.loads((folder / LEDGER).read_bytes()):
+        return {}
+    return {candidate: {label: mark[0] for label, mark in each.items()} for candidate, each in marks.items()}
 
 
 def moved_marks(before: dict[str, dict[str, tuple[str, str, float]]], results: Sequence[Result]) -> list[list[object]]:

@@ -1,7 +1,7 @@
 """One candidate's marks for a whole exam."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from generator.key import Key, Paper
 from generator.variant import Variant
@@ -45,6 +45,12 @@ class Result:
     name: str
     questions: list[QuestionResult]
     own: OwnMarks
+    # Why each of some boxes waits for a person, by label.
+    waiting: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def provisional(self) -> bool:
+        return bool(self.waiting) or any(not conflict.is_settled for conflict in self.own.conflicts)
 
     @property
     def counted(self) -> list[QuestionResult]:
@@ -78,7 +84,7 @@ class Result:
     def to_review(self) -> dict[str, Mark]:
         """The unreadable answers on which the lecturer has not yet ruled."""
         unreadable = {label: mark for label, mark in self.marks.items() if mark.verdict == "unreadable"}
-        return {label: mark for label, mark in unreadable.items() if label not in self.own.overrides}
+        return {label: mark for label, mark in unreadable.items() if label not in {*self.own.overrides, *self.waiting}}
 
     @property
     def hand_missing(self) -> list[str]:
@@ -102,13 +108,21 @@ def full_marks(key: Key) -> float:
     return sum(sorted(worth, reverse=True)[: key.exam.best])
 
 
-def mark_paper(key: Key, paper: Paper, variants: Sequence[Variant], script: Mapping[str, str], own: OwnMarks) -> Result:
-    """`script` is the text typed for each label. An override changes a score, never a verdict."""
-    questions = []
-    for number, (keyed, variant) in enumerate(zip(key.questions, variants, strict=True), 1):
+def judge_paper(key: Key, variants: Sequence[Variant], script: Mapping[str, str]) -> dict[str, Mark]:
+    """`script` is the text in each box, and the result its mark, by label."""
+    marks: dict[str, Mark] = {}
+    for keyed, variant in zip(key.questions, variants, strict=True):
         answers = {ask.name: script.get(ask.label, "") for ask in keyed.asks}
         by_name = mark_answers(variant, answers, shares_of(key), key.exam.marking.infer_slips)
-        marks = {ask.label: by_name[ask.name] for ask in keyed.asks}
+        marks |= {ask.label: by_name[ask.name] for ask in keyed.asks}
+    return marks
+
+
+def totalled(key: Key, paper: Paper, judged: Mapping[str, Mark], own: OwnMarks, waiting: Mapping[str, str]) -> Result:
+    """An override changes a score, never a verdict. A part that has its hand mark no longer waits for its page."""
+    questions = []
+    for number, keyed in enumerate(key.questions, 1):
+        marks = {ask.label: judged[ask.label] for ask in keyed.asks}
         marks |= {
             label: replace(marks[label], score=own.overrides[label][0]) for label in marks if label in own.overrides
         }
@@ -118,4 +132,5 @@ def mark_paper(key: Key, paper: Paper, variants: Sequence[Variant], script: Mapp
     ranked = sorted(range(len(questions)), key=lambda i: (-questions[i].total, not questions[i].attempted))
     counted = ranked[: key.exam.best]
     questions = [replace(question, counted=index in counted) for index, question in enumerate(questions)]
-    return Result(paper.id, "" if key.exam.anonymous else paper.name, questions, own)
+    waiting = {label: why for label, why in waiting.items() if label not in own.hand}
+    return Result(paper.id, "" if key.exam.anonymous else paper.name, questions, own, waiting)

@@ -8,12 +8,21 @@ import pikepdf
 
 
 def split(batch: Path, parts: Mapping[Path, slice]) -> None:
-    """Write each run of pages to its own file."""
+    """Write each run of pages to its own file, with the form fields that stand on them."""
     with pikepdf.open(batch) as whole:
-        pages = list(whole.pages)
+        pages, form = list(whole.pages), whole.Root.get("/AcroForm")
+        if form is not None:
+            del form.Fields
+            form = whole.make_indirect(form)
         for path, part in parts.items():
             with pikepdf.new() as single:
-                single.pages.extend(pages[part])
+                for page in pages[part]:
+                    single.pages.append(page)
+                widgets = [widget for page in single.pages for widget in page.obj.get("/Annots", ())]
+                fields = {each.objgen: each for w in widgets if "/FT" in (each := w.get("/Parent", w))}
+                if form is not None and fields:
+                    single.Root.AcroForm = single.copy_foreign(form)
+                    single.Root.AcroForm.Fields = pikepdf.Array(fields.values())
                 single.save(path, stream_decode_level=pikepdf.StreamDecodeLevel.none, deterministic_id=True)
 
 
@@ -24,7 +33,11 @@ def print_ready(papers: Sequence[Path]) -> bytes:
         for path in papers:
             start = len(whole.pages)
             with pikepdf.open(path) as single:
-                whole.pages.extend(single.pages)
+                for page in single.pages:
+                    # Every paper's fields have the same names, so what was typed in one would show in all.
+                    if "/Annots" in page.obj:
+                        del page.obj["/Annots"]
+                    whole.pages.append(page)
             for page in whole.pages[start:]:
                 # Papers from one run embed the same subsets, which pdfTeX names by their content.
                 used = page.resources.get("/Font", pikepdf.Dictionary())

@@ -6,16 +6,25 @@ from pathlib import Path
 from typing import Any
 
 from pypdf import PdfReader, PdfWriter
+from pypdf.generic import ArrayObject, NameObject
 
 
 def split(batch: Path, parts: Mapping[Path, slice]) -> None:
-    """Write each run of pages to its own file."""
+    """Write each run of pages to its own file, with the form fields that stand on them."""
     whole = PdfReader(batch)
     for path, part in parts.items():
         single = PdfWriter()
         single.pdf_header = whole.pdf_header
         for page in whole.pages[part]:
-            single.add_page(page)
+            single.add_page(page, excluded_keys=["/Annots"])
+            if "/Annots" in page:
+                single.pages[-1][NameObject("/Annots")] = page["/Annots"].clone(single)
+        widgets: list[Any] = [each.get_object() for page in single.pages for each in page.get("/Annots", ())]
+        owners = [widget.get("/Parent", widget).get_object() for widget in widgets]
+        if fields := dict.fromkeys(owner.indirect_reference for owner in owners if "/FT" in owner):
+            form: Any = whole.root_object["/AcroForm"].clone(single, ignore_fields=["/Fields"])
+            form[NameObject("/Fields")] = ArrayObject(fields)
+            single.root_object[NameObject("/AcroForm")] = form
         single.write(path)
 
 
@@ -34,7 +43,8 @@ def print_ready(papers: Sequence[Path]) -> bytes:
                 if key not in fonts:
                     fonts[key] = used[name].clone(whole).indirect_reference
                 used[name] = fonts[key]
-            whole.add_page(page)
+            # Every paper's fields have the same names, so what was typed in one would show in all.
+            whole.add_page(page, excluded_keys=["/Annots"])
         if len(whole.pages) % 2:
             whole.add_blank_page()
     buffer = io.BytesIO()

@@ -5,14 +5,16 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
+from importlib.resources import files
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from generator.figures import Drawing, Figure
-from generator.render import tex_figures
+from generator.render import tex_figures, tex_sheet
 from generator.render.blocks import Block, Bullets, Paragraph, Working, laid_out
+from generator.render.sheet_layout import plan_for
 from generator.render.tex_text import escape, latex
-from generator.render.wording import Wording, expected_entry, word
+from generator.render.wording import Wording, word
 from generator.render.working import mark_scheme, other_answers, worked_parts
 from generator.variant import Variant
 from solvers.core import Table
@@ -36,6 +38,8 @@ class Cover:
     rubric: Sequence[str] = ()
     candidate: str = ""
     name: str = ""
+    # What the paper's QR codes call it. Without one it cannot be scanned.
+    code: str = ""
 
 
 @dataclass(frozen=True)
@@ -72,7 +76,7 @@ def _templates() -> Environment:
         finalize=lambda value: value if isinstance(value, _Raw) else escape(str(value)),
     )
     environment.filters |= {"markup": lambda text: _Raw(latex(text)), "number": plain_number}
-    environment.globals |= {"expected_entry": expected_entry, "mark_scheme": mark_scheme}
+    environment.globals |= {"mark_scheme": mark_scheme}
     return environment
 
 
@@ -88,7 +92,7 @@ def opening(extra_preamble: str = "") -> str:
     )
     for name in ("amsmath", "array", "fancyhdr", "tikz"):
         document.packages.append(Package(name))
-    macros = _templates().get_template("preamble.tex").render()
+    macros = files("generator.render").joinpath("templates/preamble.tex").read_text("utf-8")
     document.preamble.append(NoEscape(f"\n{macros}\n{tex_figures.tikz_styles()}\n{extra_preamble}\n"))
     source: str = document.dumps()
     # PyLaTeX would go on to set an empty page style.
@@ -167,7 +171,9 @@ class _Writer:
         return rf"\subhead{{{latex(block.text)}}}"
 
 
-def _body(template: str, cover: Cover, variants: Sequence[Variant], wordings: Sequence[Wording] | None) -> Body:
+def _body(
+    template: str, cover: Cover, variants: Sequence[Variant], wordings: Sequence[Wording] | None, **more: _Raw
+) -> Body:
     writer = _Writer()
     text = (
         _templates()
@@ -179,6 +185,7 @@ def _body(template: str, cover: Cover, variants: Sequence[Variant], wordings: Se
             worked_parts=worked_parts,
             other_answers=other_answers,
             bullets=Bullets,
+            **more,
         )
     )
     return Body(text, writer.drawings)
@@ -186,7 +193,9 @@ def _body(template: str, cover: Cover, variants: Sequence[Variant], wordings: Se
 
 def paper(cover: Cover, variants: Sequence[Variant], wordings: Sequence[Wording] | None = None) -> Body:
     """The questions and an answer sheet. Pass `wordings` if they are already made."""
-    return _body("paper.tex", cover, variants, wordings)
+    sheet = tex_sheet.answer_sheet(plan_for(variants), cover.title, cover.candidate, cover.code)
+    mark = tex_sheet.question_mark(cover.code) if cover.code else ""
+    return _body("paper.tex", cover, variants, wordings, answer_sheet=_Raw(sheet), question_mark=_Raw(mark))
 
 
 def solution(cover: Cover, variants: Sequence[Variant], wordings: Sequence[Wording] | None = None) -> Body:

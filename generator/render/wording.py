@@ -1,7 +1,7 @@
 """A variant's question, worded: the text with its data filled in, the figure and the data tables."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
@@ -130,12 +130,17 @@ def word(variant: Variant) -> Wording:
     return Wording(opening, parts, data, list(question.tables(variant.data)) if question.tables else [])
 
 
+def options_to_tick(step: Step) -> Sequence[str]:
+    """A choice's options, if they are few enough to be offered."""
+    return step.options if step.kind == "choice" and len(step.options) <= FEW_OPTIONS else ()
+
+
 def expected_entry(step: Step, magnitude: bool = False) -> str:
     """What stands beside an answer box: its unit, or the kind of thing to write."""
     formula = step.form or step.value
     if not isinstance(formula, float | str):
         return "formula in " + ", ".join(formula.symbols)
     if step.kind == "choice":
-        return " / ".join(step.options) if len(step.options) <= FEW_OPTIONS else "designation"
+        return " / ".join(options_to_tick(step)) or "designation"
     unit = "whole number" if step.kind == "count" else step.unit.pretty or "no unit"
     return f"{unit} (magnitude)" if magnitude else unit

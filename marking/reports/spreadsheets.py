@@ -27,7 +27,7 @@ def _mark_rows(key: Key, results: Sequence[Result]) -> Iterator[list[object]]:
         yield [
             paper.id,
             result.name,
-            "awaiting hand marks" if result.hand_missing else "marked",
+            "provisional" if result.provisional else "awaiting hand marks" if result.hand_missing else "marked",
             *(result.total, out_of, result.score, result.max),
             result.hand_score if any(marks is not None for marks in hand) else None,
             result.hand_max,
@@ -40,7 +40,19 @@ def _mark_rows(key: Key, results: Sequence[Result]) -> Iterator[list[object]]:
 
 
 def _answer_rows(results: Sequence[Result]) -> Iterator[list[object]]:
-    yield ["candidate", "label", "typed", "read as", "verdict", "marks", "out of", "feedback", "override", "cause"]
+    yield [
+        "candidate",
+        "label",
+        "typed",
+        "read as",
+        "verdict",
+        "marks",
+        "out of",
+        "feedback",
+        "override",
+        "cause",
+        "waits",
+    ]
     for result in results:
         for label, mark in result.marks.items():
             reason = result.own.overrides.get(label, (0, ""))[1]
@@ -56,6 +68,7 @@ def _answer_rows(results: Sequence[Result]) -> Iterator[list[object]]:
                 mark.feedback,
                 reason,
                 mark.cause,
+                result.waiting.get(label, ""),
             ]
 
 

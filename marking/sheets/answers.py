@@ -1,4 +1,4 @@
-"""A class's answers: wide (a column a box), long (a row a box), or a small file for each student."""
+"""A class's answers: wide (a column a box), long (a row a box), or a small file or a PDF for each student."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
@@ -6,9 +6,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from generator.key import Key
+from generator.sheet import NO_SHEETS, Sheets
 from marking.sheets.attempts import Attempt, allow_points_as_separators, scripts_from
 from marking.sheets.columns import Long, Wide
 from marking.sheets.directory import Directory, Disagreement, Evidence
+from marking.sheets.forms import is_pdf, read_form
 from marking.sheets.headers import AmbiguousLabel, Boxes
 from marking.sheets.identity import header_score
 from marking.sheets.lines import Lines, starts_with_answer, title_clues
@@ -30,8 +32,8 @@ class ReadOptions:
 
 
 class _Reader:
-    def __init__(self, key: Key, options: ReadOptions, notes: list[str]) -> None:
-        self.options, self.notes = options, notes
+    def __init__(self, key: Key, options: ReadOptions, notes: list[str], sheets: Sheets) -> None:
+        self.options, self.notes, self.sheets = options, notes, sheets
         self.boxes, self.directory = Boxes(key, options.mapped), Directory(key.candidates)
         self.finder = HeaderFinder(self._score, lambda text: self.directory.find(text) or self.directory.named(text))
 
@@ -46,6 +48,8 @@ class _Reader:
         return min(people + 3 * long + labels * bool(people or several), _CERTAIN - 1)
 
     def named_file(self, file: Submitted) -> list[Attempt]:
+        if is_pdf(file.content):
+            return self.bundled_file(file)
         attempts, earlier = [], None
         titles: Sequence[str | None] = self.options.sheets or [None]
         for title in titles:
@@ -59,11 +63,19 @@ class _Reader:
     def bundled_file(self, file: Submitted) -> list[Attempt]:
         """One student's bad file does not stop the class."""
         try:
+            if is_pdf(file.content) or file.path.suffix.lower() == ".pdf":
+                return [self._form(file)]
             sheet = read_sheet(file.path, self.finder, self.notes, self.options.encoding, content=file.content)
             return self._attempts(file, sheet, in_bundle=True)
         except TriposError as error:
             self.notes.append(f"{error} The file was left out.")
             return []
+
+    def _form(self, file: Submitted) -> Attempt:
+        candidate, answers = read_form(file.path, file.content, self.sheets, self.notes)
+        around = evidence_in_path(file, self.directory, self.boxes.is_set_aside)
+        self._owner(file.path, Evidence([(candidate, "the code on its pages")]) + around)
+        return Attempt(candidate, answers, str(file.path))
 
     def _attempts(self, file: Submitted, sheet: Sheet, in_bundle: bool) -> list[Attempt]:
         earlier = len(self.notes)
@@ -80,7 +92,7 @@ class _Reader:
             not sheet.header or labels > len(sheet.rows) / 2 or starts_with_answer(sheet.header, self.boxes)
         ):
             lines = Lines(sheet, self.boxes, self.directory)
-            if owner := self._owner(sheet, around + lines.evidence):
+            if owner := self._owner(sheet.path, around + lines.evidence):
                 if self.directory.cannot_compare(around + lines.evidence, owner):
                     self.notes.append(
                         f"{sheet.path}: the name is in another script than the class list's, and could not be "
@@ -93,11 +105,11 @@ class _Reader:
                 ]
         return list(self._table(sheet, long, around, in_bundle or participant_number(file) is not None))
 
-    def _owner(self, sheet: Sheet, evidence: Evidence) -> str | None:
+    def _owner(self, path: Path, evidence: Evidence) -> str | None:
         try:
             return self.directory.settle(evidence)
         except Disagreement as error:
-            raise TriposError(f"{sheet.path}: {error}. {error.advice}") from None
+            raise TriposError(f"{path}: {error}. {error.advice}") from None
 
     def _table(self, sheet: Sheet, long: Long | None, around: Evidence, is_personal: bool) -> Iterator[Attempt]:
         layout = long or Wide(sheet, self.boxes)
@@ -105,7 +117,7 @@ class _Reader:
         if around.says_who and squashed(id_column or "") not in map(squashed, sheet.header):
             id_column = None
         matcher = Matcher(sheet, self.directory, id_column, self.notes, layout.taken)
-        if not (matcher.identifies or self._owner(sheet, around)):
+        if not (matcher.identifies or self._owner(sheet.path, around)):
             raise TriposError(
                 f"{sheet.path}: no column says whose answers these are, and nor does the file's name. Name the "
                 f"column with --id-column, or put the ID in the name. It has: {sheet.listing()}."
@@ -160,13 +172,18 @@ def _one_to_one(by_number: Mapping[str, list[Attempt]], notes: list[str]) -> dic
 
 
 def read_answers(
-    paths: Sequence[Path], key: Key, options: ReadOptions, notes: list[str], participants: dict[str, str] | None = None
+    paths: Sequence[Path],
+    key: Key,
+    options: ReadOptions,
+    notes: list[str],
+    participants: dict[str, str] | None = None,
+    sheets: Sheets = NO_SHEETS,
 ) -> dict[str, dict[str, str]]:
     """By candidate, the text typed for each label. Whatever is left out is explained in `notes`.
 
     `participants` gains the candidate for each of Moodle's participant numbers that the files' names give.
     """
-    reader, attempts = _Reader(key, options, notes), list[Attempt]()
+    reader, attempts = _Reader(key, options, notes, sheets), list[Attempt]()
     for path in paths:
         bundled, by_number = is_bundle(path), defaultdict[str, list[Attempt]](list)
         for file in files_in(path, notes) if bundled else [single_file(path)]:

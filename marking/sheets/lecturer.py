@@ -8,6 +8,7 @@ from string import ascii_lowercase
 
 from generator.files import csv_bytes, write_atomically
 from generator.key import Key
+from generator.question import hand_label
 from marking.labels import label_key
 from marking.sheets.directory import Directory, Disagreement, Evidence
 from marking.sheets.headers import AmbiguousLabel, Boxes
@@ -27,7 +28,26 @@ class HandPart:
 
     @property
     def label(self) -> str:
-        return f"Q{self.question}({self.letter}) hand"
+        return hand_label(self.question, self.letter)
+
+
+@dataclass(frozen=True)
+class HandNote:
+    """What a student is told of a hand mark: the marking points that they made, and a comment."""
+
+    points: tuple[str, ...] = ()
+    comment: str = ""
+
+
+@dataclass(frozen=True)
+class Conflict:
+    """A file and the desk give different marks. It is settled if the desk's was given with the file's in view."""
+
+    label: str
+    file: str
+    in_file: float
+    at_desk: float
+    is_settled: bool
 
 
 @dataclass
@@ -37,6 +57,8 @@ class OwnMarks:
     hand: dict[str, float] = field(default_factory=dict)
     overrides: dict[str, tuple[float, str]] = field(default_factory=dict)
     comment: str = ""
+    notes: dict[str, HandNote] = field(default_factory=dict)
+    conflicts: list[Conflict] = field(default_factory=list)
 
 
 def hand_parts(key: Key) -> list[HandPart]:
@@ -55,11 +77,11 @@ def start_files(folder: Path, key: Key) -> None:
         OVERRIDES: [["candidate", "label", "marks", "reason"]],
     }
     for name, rows in blanks.items():
-        if not _copies(folder / name):
+        if not copies(folder / name):
             write_atomically(folder / name, csv_bytes(rows))
 
 
-def _copies(path: Path) -> list[Path]:
+def copies(path: Path) -> list[Path]:
     return [copy for copy in map(path.with_suffix, (".csv", ".xlsx", ".xls", ".ods")) if copy.exists()]
 
 
@@ -67,7 +89,7 @@ def _rows(path: Path, directory: Directory, notes: list[str]) -> Iterator[tuple[
     def score(header: Sequence[str]) -> int:
         return sum(map(bool, header)) * ("candidate" in map(squashed, header))
 
-    for copy in _copies(path):
+    for copy in copies(path):
         sheet = read_sheet(copy, HeaderFinder(score), notes)
         column, name = sheet.column("candidate"), sheet.first(["name"])
         for problem in sheet.overflowing().values():
@@ -83,7 +105,7 @@ def _rows(path: Path, directory: Directory, notes: list[str]) -> Iterator[tuple[
             yield sheet, row, candidate
 
 
-def _marks(text: str, most: float, where: str) -> float:
+def read_marks(text: str, most: float, where: str) -> float:
     if not re.fullmatch(r"\d*[.,]?\d+", text) or (marks := float(text.replace(",", "."))) > most:
         raise TriposError(f"{where}: '{text[:40]}' is not a mark from 0 to {most:g}. Correct it.")
     return marks
@@ -106,7 +128,7 @@ def read_own_marks(folder: Path, key: Key, notes: list[str]) -> dict[str, OwnMar
                         f"{where}: that part has no hand marks. Use {OVERRIDES} to change an answer's mark."
                     )
                 part = parts[label[:2]]
-                marks = _marks(row[index], part.marks, where)
+                marks = read_marks(row[index], part.marks, where)
                 if own[candidate].hand.setdefault(part.label, marks) != marks:
                     raise TriposError(f"{where}: {candidate} already has a different mark for it. Keep one.")
             elif squashed(header) not in ("candidate", "name"):
@@ -121,7 +143,7 @@ def read_own_marks(folder: Path, key: Key, notes: list[str]) -> dict[str, OwnMar
             raise TriposError(f"{where}: '{text[:60]}' is not one answer's label. Write it as in answers.csv.")
         if not reason:
             raise TriposError(f"{where}: give a reason for the override. The student will see it.")
-        override = (_marks(row[sheet.column("marks")], ask.marks, where), reason)
+        override = (read_marks(row[sheet.column("marks")], ask.marks, where), reason)
         if own[candidate].overrides.setdefault(ask.label, override) != override:
             raise TriposError(f"{where}: {ask.label} is already overridden for {candidate}. Keep one row.")
     return own

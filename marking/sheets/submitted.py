@@ -16,7 +16,7 @@ from solvers.core import TriposError
 
 MOST_MEMBERS = 50_000
 LARGEST_UNZIPPED = 500_000_000
-_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods", ".html", ".htm")
+_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods", ".html", ".htm", ".pdf")
 _UTF8_NAMES = 0x800
 _MOODLE = re.compile(r"(.*)_([0-9]+)_assignsubmission_[a-z]+_?(.*)")
 _CANVAS = re.compile(r"([^\W\d_]+)_(?:LATE_)?\d+_(\d+)_(.*)", re.I)
@@ -55,7 +55,7 @@ def _is_wanted(bundle: Path, inside: PurePosixPath, notes: list[str]) -> bool:
     if any(part.startswith((".", "~$", "__MACOSX")) for part in inside.parts):
         return False
     if inside.suffix.lower() not in _SUFFIXES:
-        notes.append(f"{bundle / inside} is not a spreadsheet or a text file. The file was left out.")
+        notes.append(f"{bundle / inside} is not a spreadsheet, a text file or a PDF. The file was left out.")
         return False
     return True
 

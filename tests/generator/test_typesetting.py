@@ -51,8 +51,8 @@ def test_every_page_of_a_paper_names_its_candidate_and_the_end_is_marked_last(en
     compile_batch(engine, latex.opening(), {tmp_path / "a.pdf": body.written(True)})
     *pages, _ = subprocess.check_output(["pdftotext", tmp_path / "a.pdf", "-"], encoding="utf-8").split("\f")
     assert all("004217" in page for page in pages)
-    assert ["END OF QUESTIONS" in page for page in pages[1:]] == [False, True, False]
-    assert ["Question 1 continues" in page for page in pages[1:]] == [True, False, False]
+    assert ["END OF QUESTIONS" in page for page in pages[1:]] == [False, True, False, False]
+    assert ["Question 1 continues" in page for page in pages[1:]] == [True, False, False, False]
 
 
 def test_a_tex_file_stands_alone_and_looks_like_its_page_from_a_batch(engine, tmp_path):

@@ -11,7 +11,7 @@ from generator.exam_file import ExamFile, QuestionChoice
 from generator.key import Paper
 from generator.variant import draw_variant
 from marking.likeness import find_likenesses
-from marking.results import mark_paper
+from marking.results import judge_paper, totalled
 from marking.sheets.lecturer import OwnMarks
 from marking.simulation import sheet_row, simulated_script
 from question_bank import bank_question
@@ -179,7 +179,13 @@ def test_the_copying_flag_finds_planted_copies_and_no_honest_script():
             scripts[copier][question] = simulated_script(variants[source][question], chance, 0)
     labels = [ask.label for ask in key.asks]
     results = [
-        mark_paper(key, paper, each, dict(zip(labels, sheet_row(key, "", script)[1:], strict=True)), OwnMarks())
+        totalled(
+            key,
+            paper,
+            judge_paper(key, each, dict(zip(labels, sheet_row(key, "", script)[1:], strict=True))),
+            OwnMarks(),
+            {},
+        )
         for paper, each, script in zip(papers, variants, scripts, strict=True)
     ]
     assert {(int(each.candidate), int(each.other)) for each in find_likenesses(key, results)} == set(planted.items())

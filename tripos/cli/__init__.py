@@ -8,7 +8,7 @@ import typer
 
 from generator.workers import collect_garbage_rarely
 from solvers.core.errors import debugging
-from tripos.cli import exams, export, practice, questions, serve, starters
+from tripos.cli import exams, export, paper, practice, questions, serve, starters
 from tripos.cli.console import error_message
 
 app = typer.Typer(
@@ -42,7 +42,9 @@ app.command("list")(questions.list_questions)
 app.command()(questions.solve)
 app.command()(questions.answer)
 app.command()(exams.generate)
+app.command()(paper.scan)
 app.command()(exams.mark)
+app.command()(paper.desk)
 app.command()(questions.check)
 app.command()(starters.new)
 app.add_typer(export.app, name="export")

@@ -11,6 +11,10 @@ import typer
 AsJson = Annotated[bool, typer.Option("--json", help="Print the result as JSON.")]
 
 
+def counted(number: int, noun: str) -> str:
+    return f"{number} {noun}{'' if number == 1 else 's'}"
+
+
 def print_json(result: object) -> None:
     print(json.dumps(result, indent=2, allow_nan=False))
 

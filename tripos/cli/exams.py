@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from tripos.cli.console import AsJson, print_json, progress, warn_all
+from tripos.cli.console import AsJson, counted, print_json, progress, warn_all
 
 if TYPE_CHECKING:
     from generator.key import Candidate, Key
@@ -21,10 +21,6 @@ ExamOption = Annotated[
 QuestionFiles = Annotated[
     list[str] | None, typer.Option("--question", "-q", metavar="FILE", help="One of your own question files.")
 ]
-
-
-def _counted(number: int, noun: str) -> str:
-    return f"{number} {noun}{'s' * (number != 1)}"
 
 
 def _numbered(count: int) -> list[Candidate]:
@@ -115,7 +111,7 @@ def generate(
             {"out": str(out), "candidates": ids, "copying_share": copying, "notes": notes, "failures": built.failures}
         )
     else:
-        print(f"{'Added' if add else 'Set'} {_counted(built.added, 'paper')} in {out}")
+        print(f"{'Added' if add else 'Set'} {counted(built.added, 'paper')} in {out}")
         print("  papers/            for the candidates" + "; all in one, print.pdf" * (out / "print.pdf").exists())
         print("  answers.csv        an empty sheet for their answers")
         print("  solutions/, model-answers.csv, key.json    keep these private")
@@ -130,8 +126,10 @@ def print_marked(marked: Marked) -> None:
     results = marked.results
     mean = sum(result.score for result in results) / len(results)
     most = sum(result.max for result in results) / len(results)
-    scripts = _counted(len(results), "script")
+    scripts = counted(len(results), "script")
     print(f"Marked {scripts}: a mean of {mean:.1f} of {most:.3g} automatic marks. In {marked.out}")
+    if provisional := sum(result.provisional for result in results):
+        print(f"  {counted(provisional, 'total')} marked 'provisional' until you finish at the desk")
     print("  marks.csv, marks.xlsx   the marks, with each verdict in verdicts.csv")
     print("  report.html             the examiner's report, and what to review")
     print("  feedback/               a page for each student, listed for e-mailing in mail-merge.csv")
@@ -144,8 +142,9 @@ def print_marked(marked: Marked) -> None:
 def mark(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder that generate wrote.")],
     files: Annotated[
-        list[Path], typer.Argument(metavar="FILE...", help="Answer sheets, or folders or zips of students' files.")
-    ],
+        list[Path] | None,
+        typer.Argument(metavar="[FILE]...", help="Tables of answers, filled PDFs, or folders or zips of them."),
+    ] = None,
     out: Annotated[Path | None, typer.Option(metavar="DIR", help="Where to write. By default DIR/marks.")] = None,
     gradebook: Annotated[
         Path | None,
@@ -170,7 +169,7 @@ def mark(
     question_files: QuestionFiles = None,
     as_json: AsJson = False,
 ) -> None:
-    """Mark a class, and write its marks, feedback and report."""
+    """Mark the files named and all that was scanned, and write the marks, feedback and report."""
     from generator.key import read_key
     from marking.classroom import MarkOptions, mark_class
     from marking.sheets.answers import ReadOptions
@@ -192,7 +191,7 @@ def mark(
     reading = ReadOptions(id_column, headers, encoding, sheets or ())
     book = GradebookOptions(gradebook, gradebook_column, gradebook_max) if gradebook else None
     options = MarkOptions(out, reading, rekey, settings, book, parallel=True, progress=progress)
-    marked = mark_class(folder, key, files, library, options)
+    marked = mark_class(folder, key, files or [], library, options)
     warn_all(marked.notes)
     if not as_json:
         print_marked(marked)
@@ -205,6 +204,8 @@ def mark(
             "hand_max": result.hand_max,
             "hand_missing": result.hand_missing,
             "total": result.total,
+            "provisional": result.provisional,
+            "waiting": list(result.waiting),
             "answers": {
                 label: {"verdict": m.verdict, "score": m.score, "max": m.max} for label, m in result.marks.items()
             },

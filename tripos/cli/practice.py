@@ -25,8 +25,6 @@ def practice(
     ] = None,
 ) -> None:
     """Test yourself in the browser, with hints, worked solutions and mock papers."""
-    import threading
-    import webbrowser
     from contextlib import closing
 
     from platformdirs import user_data_path
@@ -36,7 +34,7 @@ def practice(
     from tripos.web.guards import is_loopback
     from tripos.web.practice.app import practice_app
     from tripos.web.practice.history import History
-    from tripos.web.server import Server, listen
+    from tripos.web.server import Server, listen, open_in_browser
 
     for path in files or []:
         if not is_question_file(path.name):
@@ -52,6 +50,5 @@ def practice(
             warn(f"Anyone who can reach this computer on port {server.port} can use the site, and shares its history.")
         print(f"Practice is at {server.url}/ (press Ctrl+C to stop)", flush=True)
         if not no_open:
-            # A browser that runs in the terminal would hold up the server.
-            threading.Thread(target=webbrowser.open, args=[server.url], daemon=True).start()
+            open_in_browser(server.url)
         server.run()

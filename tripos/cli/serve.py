@@ -64,7 +64,7 @@ def _check_papers(site: Site) -> None:
 
 def _print_start(site: Site, listening: str, base: str, lecturer_link: str) -> None:
     from tripos.web.serve.links import LECTURER_LINK, LINKS
-    from tripos.web.serve.times import full_time
+    from tripos.web.times import full_time
 
     store, timetable = site.store, site.store.timetable()
     opens, closes = timetable.opens, timetable.closes
@@ -110,11 +110,11 @@ def serve(
     from contextlib import closing
 
     from generator.key import read_key
+    from marking.notes import listed
     from tripos.exams import library_for
     from tripos.web.guards import is_loopback
     from tripos.web.serve.app import serve_app
     from tripos.web.serve.controls import apply_options
-    from tripos.web.serve.feedback import listed
     from tripos.web.serve.links import LINKS, own_url, read_public_url, write_links
     from tripos.web.serve.papers import Papers
     from tripos.web.serve.site import Site

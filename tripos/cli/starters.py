@@ -14,7 +14,7 @@ def demo(out: Annotated[Path, typer.Option(metavar="DIR", help="Where to write."
     from generator.build import BuildOptions
     from generator.engine import NO_ENGINE, find_engine
     from solvers.core import TriposError
-    from tripos.demo import run_demo
+    from tripos.demo import SCAN, run_demo
 
     engine = find_engine()
     built, marked = run_demo(out, BuildOptions(engine, progress=progress))
@@ -25,10 +25,13 @@ def demo(out: Annotated[Path, typer.Option(metavar="DIR", help="Where to write."
     print("  papers/                 a paper for each, with its own data")
     print("  solutions/              the worked solutions and mark schemes")
     print("  sample-answers.csv      what the class handed in; one candidate was absent")
+    if (out / SCAN).exists():
+        print(f"  {SCAN}         one more script, in simulated handwriting, as it came from the scanner")
     print_marked(marked)
     print(f"\nOpen {marked.out / 'feedback' / 'C001.html'}. Its question 3 is a real student's script: dividing by B")
     print("instead of B^2 loses one mark, and the moment and steel that follow from it keep theirs.")
-    print("Next: 'tripos new my-exam.toml' to set your own, or 'tripos practice' to test yourself.")
+    print(f"Next: 'tripos desk {out}' to finish the marking, 'tripos new my-exam.toml' to set your own,")
+    print("or 'tripos practice' to test yourself.")
 
 
 def new(

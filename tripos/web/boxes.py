@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from generator.render.wording import expected_entry
+from generator.render.wording import expected_entry, options_to_tick
 from generator.variant import Variant
 from marking.judging import Mark
 from marking.reading.entries import read_entries
@@ -11,8 +11,6 @@ from marking.reading.expected import Expected
 from marking.reading.formulas import stated_formula
 from marking.reading.text import Unreadable, is_blank
 from solvers.core import Formula
-
-_MENU_OPTIONS = 6
 
 
 @dataclass(frozen=True)
@@ -65,7 +63,6 @@ def answer_boxes(
     parts: dict[str, list[AnswerBox]] = {letter: [] for letter in variant.question.lettered}
     for name, box in variant.question.boxes.items():
         step, text = variant.steps[name], typed.get(name, "")
-        menu = step.kind == "choice" and len(step.options) <= _MENU_OPTIONS
         parts[box.letter].append(
             AnswerBox(
                 field=prefix + name,
@@ -73,7 +70,7 @@ def answer_boxes(
                 prompt=box.ask.prompt,
                 expected=expected_entry(step, box.ask.magnitude),
                 marks=box.ask.marks,
-                options=step.options if menu else (),
+                options=options_to_tick(step),
                 typed=text,
                 reading=read_as(variant, name, text),
                 mark=(marks or {}).get(name),

@@ -13,6 +13,7 @@ _TITLES = {403: "That is not allowed", 404: "Page not found", 429: "Too many req
 _MESSAGES = {
     404: "There is no page at this address. Check that it was copied whole.",
     405: "This address cannot be opened directly. Go back to the page that you came from.",
+    409: "That has been settled already, or has changed. Go back and reload the page.",
     413: "That is more than this site accepts at once. Shorten it and try again.",
     500: "The fault is not yours. Try again; if it keeps happening, tell whoever runs this site.",
 }
@@ -26,7 +27,7 @@ class Refusal(Exception):
         self.status, self.message, self.title = status, message, title
 
 
-def _respond(status: int, message: str = "", title: str = "") -> Response:
+def respond(status: int, message: str = "", title: str = "") -> Response:
     message = message or _MESSAGES.get(status, "The request could not be understood. Reload the page and try again.")
     if request.accept_mimetypes.best == "application/json":
         response = jsonify(error=message)
@@ -45,12 +46,12 @@ def _unexpected(error: Exception) -> Response:
     place = f"{frames[-1].filename}, line {frames[-1].lineno}"
     detail = "\n" + "".join(frames.format()) if os.environ.get("TRIPOS_DEBUG") else ""
     log.error("%s in %s (%s)%s", type(error).__name__, request.endpoint, place, detail)
-    return _respond(500)
+    return respond(500)
 
 
 def explain_errors(app: Flask) -> None:
-    app.register_error_handler(Refusal, lambda error: _respond(error.status, error.message, error.title))
-    app.register_error_handler(HTTPException, lambda error: _respond(error.code or 500))
+    app.register_error_handler(Refusal, lambda error: respond(error.status, error.message, error.title))
+    app.register_error_handler(HTTPException, lambda error: respond(error.code or 500))
     app.register_error_handler(Exception, _unexpected)
     # Flask's last resort, used when a handler itself fails, would log the path.
     app.log_exception = lambda exc_info: log.error("A response could not be finished.")  # type: ignore[method-assign]

@@ -4,6 +4,7 @@ import errno
 import logging
 import socket
 import threading
+import webbrowser
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -37,6 +38,11 @@ def listen(host: str, port: int | None, usual_port: int = 0) -> socket.socket:
             return listen(host, 0)
         reason = "is already in use" if error.errno in (errno.EADDRINUSE, 10048) else "is in use or reserved"
         raise TriposError(f"Port {port} {reason}. Name another with --port, or leave --port out.") from None
+
+
+def open_in_browser(url: str) -> None:
+    # A browser that runs in the terminal would hold up the server.
+    threading.Thread(target=webbrowser.open, args=[url], daemon=True).start()
 
 
 class Server:

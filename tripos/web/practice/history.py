@@ -9,7 +9,7 @@ from pathlib import Path
 from sqlite3 import Row
 
 from generator.givens import Raw
-from tripos.web.database import Database
+from marking.database import Database
 
 FILE_NAME = "practice.sqlite3"
 _MIGRATIONS = [

@@ -9,6 +9,7 @@ from flask import Response
 from generator.engine import compile_batch, find_engine
 from generator.render import latex
 from tripos.web.errors import Refusal
+from tripos.web.responses import download
 
 # TeX takes a whole core, so requests take turns.
 _TYPESETTING = threading.Lock()
@@ -31,5 +32,4 @@ def pdf_download(body: latex.Body, stem: str) -> Response:
         path = Path(folder, "download.pdf")
         if problem := compile_batch(engine, latex.opening(), {path: body.written(fast=True)}).failures.get(path):
             raise Refusal(500, f"{problem} You can still print the page from your browser.", "The PDF failed")
-        disposition = f'attachment; filename="{stem}.pdf"'
-        return Response(path.read_bytes(), mimetype="application/pdf", headers={"Content-Disposition": disposition})
+        return download(path.read_bytes(), f"{stem}.pdf")

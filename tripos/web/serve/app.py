@@ -5,12 +5,14 @@ from urllib.parse import urlsplit
 from flask import Blueprint, Flask, g, render_template, request
 from flask.typing import ResponseReturnValue
 
+from marking.notes import listed
 from tripos.web.app import LOOPBACK, create_app
+from tripos.web.desk.app import mount_desk
 from tripos.web.limits import Limits
 from tripos.web.serve import candidate_pages, lecturer_pages
-from tripos.web.serve.feedback import listed
+from tripos.web.serve.links import LECTURER_PATH
 from tripos.web.serve.site import Site
-from tripos.web.serve.times import full_time, short_time, typed_time
+from tripos.web.times import full_time, short_time, typed_time
 
 _public = Blueprint(
     "serve", __name__, static_folder="static", static_url_path="/static/serve", template_folder="templates"
@@ -43,4 +45,5 @@ def serve_app(site: Site, host: str = LOOPBACK, public_url: str = "", limits: Li
     app.jinja_env.filters.update(full_time=full_time, short_time=short_time, typed_time=typed_time, listed=listed)
     for pages in (_public, candidate_pages.pages, lecturer_pages.pages):
         app.register_blueprint(pages)
+    mount_desk(app, f"{LECTURER_PATH}/<secret>/desk", site.store.lecturer_secret, site.desk)
     return app

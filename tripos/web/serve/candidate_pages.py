@@ -14,12 +14,13 @@ from generator.render.wording import word
 from marking.reading.text import LONGEST_ANSWER, is_blank
 from tripos.web.boxes import AnswerBox, answer_boxes, read_as
 from tripos.web.errors import Refusal
+from tripos.web.responses import download, standalone_page
 from tripos.web.serve.links import CANDIDATE_PATH
 from tripos.web.serve.papers import Field, field_prefix
-from tripos.web.serve.site import download, site, standalone_page
+from tripos.web.serve.site import site
 from tripos.web.serve.store import Change, Saved
-from tripos.web.serve.times import full_time
 from tripos.web.serve.timetable import Phase, Timetable
+from tripos.web.times import full_time
 
 pages = Blueprint("candidate", __name__, url_prefix=f"{CANDIDATE_PATH}/<secret>")
 
@@ -166,7 +167,7 @@ def pdf() -> ResponseReturnValue:
     elif phase == "waiting" or not store.timetable(g.candidate).value("opened", g.candidate):
         raise Refusal(403, "The exam is not open.")
     path = site().papers.pdf(g.candidate) or abort(404)
-    return download(path.read_bytes(), f"{file_stem(g.candidate)}.pdf", "application/pdf")
+    return download(path.read_bytes(), f"{file_stem(g.candidate)}.pdf")
 
 
 @pages.post("/reading")

@@ -6,7 +6,7 @@ from concurrent.futures import Future
 from queue import SimpleQueue
 from typing import Any, TypeVar
 
-from tripos.web.database import Database
+from marking.database import Database
 
 Outcome = TypeVar("Outcome")
 

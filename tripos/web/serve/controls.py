@@ -7,8 +7,8 @@ from generator.key import Key
 from marking.sheets.directory import Directory
 from solvers.core import TriposError
 from tripos.web.serve.store import Store
-from tripos.web.serve.times import full_time, read_minutes, read_time
 from tripos.web.serve.timetable import EVERYONE, Event, Kind
+from tripos.web.times import full_time, read_minutes, read_time
 
 WITHDRAWN = "Feedback has been withdrawn, because someone now has time to write."
 

@@ -8,10 +8,14 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from generator.key import Key
-from marking.classroom import MarkOptions, mark_class
+from marking.classroom import Marked, MarkOptions, mark_class
+from marking.desk.store import Filing
+from marking.notes import listed
 from marking.reports.returns import feedback_path
+from marking.sheets.answers import ReadOptions, read_answers
+from marking.sheets.gradebook import GradebookOptions
 from solvers.core import TriposError
-from tripos.web.serve.export import write_submissions
+from tripos.web.serve.export import Scripts, write_submissions
 from tripos.web.serve.papers import Papers
 from tripos.web.serve.store import Store
 
@@ -39,16 +43,13 @@ def _basis_under(key: Key) -> Callable[[str, Mapping[str, str]], str]:
     return basis
 
 
-def listed(candidates: list[str], most: int = 6) -> str:
-    return ", ".join(candidates[:most]) + f" and {len(candidates) - most} more" * (len(candidates) > most)
-
-
 class Feedback:
     def __init__(self, store: Store, papers: Papers) -> None:
         self._store, self._papers = store, papers
         # Not DIR/marks, which `tripos mark` may fill from other files.
         self.folder = store.folder / "marks"
         self._working = threading.Lock()
+        self._filed: tuple[Scripts, Filing] = ({}, Filing())
 
     @property
     def busy(self) -> bool:
@@ -59,21 +60,29 @@ class Feedback:
         with self._working:
             return write_submissions(self._papers.current_key(), self._store.scripts(), self._store.folder)
 
-    def mark(self) -> None:
+    def filing(self) -> Filing:
+        """The answers so far, exactly as a marking would read them."""
+        if (scripts := self._store.scripts()) != self._filed[0]:
+            export = self.export()
+            self._filed = scripts, Filing([str(export)], read_answers([export], self._papers.key, ReadOptions(), []))
+        return self._filed[1]
+
+    def mark(self, gradebook: GradebookOptions | None = None) -> Marked:
         """A new marking withdraws the feedback, so that the lecturer sees it before any student does."""
         if not self._working.acquire(blocking=False):
             raise TriposError("The class is being marked already. Reload this page in a moment.")
         try:
-            self._mark()
+            return self._mark(gradebook)
         finally:
             self._working.release()
 
-    def _mark(self) -> None:
+    def _mark(self, gradebook: GradebookOptions | None) -> Marked:
         store, key, scripts = self._store, self._papers.current_key(), self._store.scripts()
         if not scripts:
             raise TriposError("Nobody has saved an answer yet, so there is nothing to mark.")
         export = write_submissions(key, scripts, store.folder)
-        marked = mark_class(self._papers.folder, key, [export], self._papers.find, MarkOptions(self.folder))
+        options = MarkOptions(self.folder, gradebook=gradebook)
+        marked = mark_class(self._papers.folder, key, [export], self._papers.find, options)
         basis = _basis_under(key)
         rows = [
             (r.candidate, basis(r.candidate, scripts.get(r.candidate, {})), _digest(self._file(r.candidate)), r.total)
@@ -84,6 +93,7 @@ class Feedback:
             number = connection.execute("INSERT INTO markings (at, notes) VALUES (?, ?)", values).lastrowid
             connection.executemany("INSERT INTO scripts VALUES (?, ?, ?, ?, ?)", [(number, *row) for row in rows])
             self.withdraw()
+        return marked
 
     def _file(self, candidate: str) -> str:
         try:

@@ -10,20 +10,17 @@ from marking.reading.text import is_blank
 from marking.results import full_marks
 from solvers.core import TriposError
 from tripos.web.errors import Refusal
+from tripos.web.responses import download, standalone_page
 from tripos.web.serve import controls
 from tripos.web.serve.export import SUBMISSIONS
 from tripos.web.serve.links import LECTURER_PATH
-from tripos.web.serve.site import download, site, standalone_page
-from tripos.web.serve.times import read_minutes, read_time
+from tripos.web.serve.site import site
 from tripos.web.serve.timetable import Kind, Phase, Timetable
+from tripos.web.times import read_minutes, read_time
 
 pages = Blueprint("lecturer", __name__, url_prefix=f"{LECTURER_PATH}/<secret>")
 
-_DOWNLOADS = {
-    "marks.csv": "text/csv",
-    "verdicts.csv": "text/csv",
-    "marks.xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-}
+_DOWNLOADS = ("marks.csv", "verdicts.csv", "marks.xlsx")
 _TIMES: tuple[Kind, ...] = ("opens", "closes")
 
 
@@ -145,7 +142,7 @@ def reopen() -> ResponseReturnValue:
 
 @pages.get(f"/{SUBMISSIONS}")
 def export() -> ResponseReturnValue:
-    return download(site().feedback.export().read_bytes(), SUBMISSIONS, "text/csv")
+    return download(site().feedback.export().read_bytes(), SUBMISSIONS)
 
 
 @pages.post("/mark")
@@ -171,7 +168,7 @@ def marks(name: str) -> ResponseReturnValue:
     if name not in (*_DOWNLOADS, "report.html") or not (path := site().feedback.folder / name).is_file():
         abort(404)
     if name in _DOWNLOADS:
-        return download(path.read_bytes(), name, _DOWNLOADS[name])
+        return download(path.read_bytes(), name)
     return standalone_page(path.read_text("utf-8"))
 
 

@@ -5,10 +5,9 @@ from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 
-from generator import key as key_file
 from generator.documents import document_path
 from generator.exam import Exam, FindQuestion
-from generator.key import Key, read_key
+from generator.key import Key, latest_key
 from generator.variant import Variant
 from solvers.core import TriposError
 from tripos.web.serve.store import Store
@@ -44,16 +43,13 @@ class Papers:
         self.variants: Callable[[str], list[Variant]] = lru_cache(_PAPERS_KEPT)(
             lambda candidate: exam.variants(self.by_id[candidate])
         )
-        self._key_at: Callable[[object], Key] = lru_cache(1)(lambda _stamp: read_key(folder))
 
     def name(self, candidate: str) -> str:
         return "" if self.key.exam.anonymous else self.by_id[candidate].name
 
     def current_key(self) -> Key:
         """Refuses if another exam has taken this one's place."""
-        path = self.folder / key_file.NAME
-        status = path.stat() if path.is_file() else None
-        key = self._key_at(status and (status.st_ino, status.st_mtime_ns, status.st_size))
+        key = latest_key(self.folder)
         if not (self._store.belongs_to(key) and self._store.database.path.exists()):
             raise TriposError(f"The exam in {self.folder} has been replaced since the server started. Stop the server.")
         return key

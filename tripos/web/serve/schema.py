@@ -1,5 +1,7 @@
 """The tables of the hand-in's database. Rows are only ever added."""
 
+from marking.database import append_only
+
 _TABLES = {
     "exam": "seed TEXT NOT NULL, boxes TEXT NOT NULL, lecturer_secret TEXT NOT NULL, receipt_secret TEXT NOT NULL",
     "links": "candidate TEXT PRIMARY KEY, secret TEXT NOT NULL UNIQUE",
@@ -16,15 +18,4 @@ _TABLES = {
         page TEXT NOT NULL, total REAL NOT NULL, PRIMARY KEY (marking, candidate)""",
 }
 
-MIGRATIONS = [
-    [
-        *(f"CREATE TABLE {table} ({columns})" for table, columns in _TABLES.items()),
-        "CREATE INDEX events_by_candidate ON events (candidate, kind)",
-        *(
-            f"CREATE TRIGGER {table}_no_{change} BEFORE {change} ON {table} "
-            f"BEGIN SELECT RAISE(ABORT, 'The table {table} is append-only.'); END"
-            for table in _TABLES
-            for change in ("update", "delete")
-        ),
-    ]
-]
+MIGRATIONS = [[*append_only(_TABLES), "CREATE INDEX events_by_candidate ON events (candidate, kind)"]]

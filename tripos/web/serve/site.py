@@ -1,12 +1,12 @@
 """What the pages share: the exam being served, and who a secret belongs to."""
 
-import base64
 import hashlib
 import hmac
-import re
+import threading
 
-from flask import Response, current_app
+from flask import current_app
 
+from tripos.web.desk.desk import Desk, Online
 from tripos.web.serve.feedback import Feedback
 from tripos.web.serve.papers import Papers
 from tripos.web.serve.store import Store
@@ -21,6 +21,16 @@ class Site:
         self.store, self.papers, self.feedback = store, papers, Feedback(store, papers)
         # By hash, so that the time a look-up takes says nothing about any secret.
         self._owners = {_hashed(store.secrets[candidate]): candidate for candidate in store.candidates}
+        self._desk: Desk | None = None
+        self._opening = threading.Lock()
+
+    def desk(self) -> Desk:
+        """Opened when it is first wanted."""
+        with self._opening:
+            if self._desk is None:
+                online = Online(self.feedback.filing, self.feedback.mark, self.feedback.folder)
+                self._desk = Desk(self.papers.folder, self.papers.find, online)
+            return self._desk
 
     def candidate_for(self, secret: str) -> str | None:
         return self._owners.get(_hashed(secret))
@@ -32,18 +42,3 @@ class Site:
 def site() -> Site:
     found: Site = current_app.extensions["serve"]
     return found
-
-
-def standalone_page(page: str) -> Response:
-    """A page written by marking, under a policy that allows its own stylesheet and nothing else."""
-    style = re.search(r"<style>(.*?)</style>", page, re.DOTALL)
-    digest = base64.b64encode(hashlib.sha256(style[1].encode() if style else b"").digest()).decode()
-    policy = (
-        f"default-src 'none'; style-src 'sha256-{digest}'; form-action 'none'; base-uri 'none'; frame-ancestors 'none'"
-    )
-    return Response(page, mimetype="text/html", headers={"Content-Security-Policy": policy})
-
-
-def download(content: bytes, name: str, kind: str) -> Response:
-    """`name` must be safe in a header. Unlike send_file, this leaves nothing in a cache."""
-    return Response(content, mimetype=kind, headers={"Content-Disposition": f'attachment; filename="{name}"'})

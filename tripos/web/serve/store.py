@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from generator.key import Key
+from marking.database import Database
 from solvers.core import TriposError
-from tripos.web.database import Database
 from tripos.web.serve.commits import SharedCommits
 from tripos.web.serve.private import private_folder
 from tripos.web.serve.schema import MIGRATIONS
@@ -43,11 +43,6 @@ def _new_secret() -> str:
     return secrets.token_hex(16)
 
 
-def _identity(key: Key) -> tuple[str, str]:
-    """What late candidates and a re-key leave alone."""
-    return str(key.seed), json.dumps([[q.id, ask.name, ask.label] for q in key.questions for ask in q.asks])
-
-
 def _one_line(text: str) -> str:
     """A control character in one answer would make the whole class's export unreadable."""
     return "".join(" " if unicodedata.category(c) == "Cc" else c for c in text.replace("\ufeff", "")).strip()
@@ -74,7 +69,7 @@ class Store:
     def _enrol(self, key: Key) -> None:
         with self.database.transaction() as connection:
             if not self.database.rows("SELECT 1 FROM exam"):
-                values = (*_identity(key), _new_secret(), _new_secret())
+                values = (*key.identity, _new_secret(), _new_secret())
                 connection.execute("INSERT INTO exam VALUES (?, ?, ?, ?)", values)
             if not self.belongs_to(key):
                 raise TriposError(
@@ -89,7 +84,7 @@ class Store:
         self.secrets: dict[str, str] = {row[0]: row[1] for row in self.database.rows("SELECT * FROM links")}
 
     def belongs_to(self, key: Key) -> bool:
-        return tuple(self.database.rows("SELECT seed, boxes FROM exam")[0]) == _identity(key)
+        return tuple(self.database.rows("SELECT seed, boxes FROM exam")[0]) == key.identity
 
     def close(self) -> None:
         self.database.close()

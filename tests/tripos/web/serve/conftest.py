@@ -17,7 +17,7 @@ from tripos.web.serve.controls import apply_options
 from tripos.web.serve.papers import Papers
 from tripos.web.serve.site import Site
 from tripos.web.serve.store import Store
-from tripos.web.serve.times import read_time
+from tripos.web.times import read_time
 
 CLASS = [
     Candidate(id="ann", name="Ann Nguyễn", email="ann@example.edu"),

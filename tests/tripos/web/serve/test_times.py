@@ -5,7 +5,7 @@ import pytest
 
 from solvers.core import TriposError
 from tripos.web.serve.controls import apply_options
-from tripos.web.serve.times import full_time, read_time, typed_time
+from tripos.web.times import full_time, read_time, typed_time
 
 NINE = datetime(2031, 6, 2, 9, tzinfo=UTC).timestamp()
 

@@ -2,8 +2,8 @@ from contextlib import closing
 
 import pytest
 
+from marking.database import Database
 from solvers.core import TriposError
-from tripos.web.database import Database
 
 FIRST = ["CREATE TABLE notes (text TEXT)"]
 SECOND = ["ALTER TABLE notes ADD COLUMN author TEXT DEFAULT 'nobody'"]

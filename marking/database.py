@@ -11,6 +11,19 @@ from solvers.core import TriposError
 _WAIT_SECONDS = 10
 
 
+def append_only(tables: Mapping[str, str]) -> list[str]:
+    """The statements that make tables, given their columns, whose rows can never be changed or deleted."""
+    return [
+        *(f"CREATE TABLE {table} ({columns})" for table, columns in tables.items()),
+        *(
+            f"CREATE TRIGGER {table}_no_{change} BEFORE {change} ON {table} "
+            f"BEGIN SELECT RAISE(ABORT, 'The table {table} is append-only.'); END"
+            for table in tables
+            for change in ("update", "delete")
+        ),
+    ]
+
+
 class Database:
     """`migrations[n]` holds the statements that take the schema from version n to n + 1.
 

@@ -1,0 +1,88 @@
+"""Everything that has come in for a class, and everything that a person has said of it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from generator import key as key_file
+from generator.key import Key
+from generator.sheet import Sheets
+from marking import regrading
+from marking.desk.scripts import Script, assemble
+from marking.desk.store import EVERYONE, Decided, DeskStore, Filing, Records
+from marking.scans.pile import Pile
+from marking.scans.readings import ScannedPage
+from marking.sheets.lecturer import HAND_MARKS, OVERRIDES, Conflict, HandNote, OwnMarks, copies, hand_parts
+
+
+@dataclass(frozen=True)
+class Gathered:
+    # In the order of the key, without those who are absent.
+    scripts: dict[str, Script]
+    own: dict[str, OwnMarks]
+    pile: Pile
+    decided: Decided
+
+
+def last_filing(folder: Path, stored: Filing | None) -> Filing:
+    """The answers in the files that were last marked. The first release kept them only beside its marks."""
+    if stored is not None:
+        return stored
+    for out in (folder / "marks", folder / "online" / "marks"):
+        if scripts := regrading.answers_of_first_release(out):
+            return Filing([str(out / regrading.LEDGER)], scripts)
+    return Filing()
+
+
+def last_change(folder: Path, store: DeskStore) -> float:
+    """When the key, a scan, a decision or one of the lecturer's files last changed."""
+    files = [folder / key_file.NAME, *copies(folder / HAND_MARKS), *copies(folder / OVERRIDES)]
+    return max(store.last_change(), *(path.stat().st_mtime for path in files))
+
+
+def pile_of(sheets: Sheets, records: Records) -> Pile:
+    placings = {
+        page_id: ScannedPage.restored(value["page"]) if value["page"] else None
+        for (_, page_id), value in records.decided["page"].items()
+    }
+    return Pile(sheets, records.pages, placings)
+
+
+def _note_conflict(own: OwnMarks, label: str, file: str, in_file: float | None, ruling: Mapping[str, Any]) -> None:
+    if in_file is not None and in_file != ruling["marks"]:
+        own.conflicts.append(Conflict(label, file, in_file, ruling["marks"], is_settled=in_file == ruling["was"]))
+
+
+def _add_rulings(own: Mapping[str, OwnMarks], key: Key, decided: Decided) -> None:
+    """A re-key may since have lowered what a box or a part is worth."""
+    most = {ask.label: ask.marks for ask in key.asks} | {part.label: part.marks for part in hand_parts(key)}
+    for (candidate, label), ruling in decided["hand"].items():
+        if candidate in own and label in most:
+            _note_conflict(own[candidate], label, HAND_MARKS, own[candidate].hand.get(label), ruling)
+            own[candidate].hand[label] = min(ruling["marks"], most[label])
+            own[candidate].notes[label] = HandNote(tuple(ruling["points"]), ruling["comment"])
+    for (candidate, label), ruling in decided["override"].items():
+        if candidate in own:
+            in_file = own[candidate].overrides.get(label, (None, ""))[0]
+            _note_conflict(own[candidate], label, OVERRIDES, in_file, ruling)
+            own[candidate].overrides[label] = (min(ruling["marks"], most[label]), ruling["reason"])
+
+
+def gather(key: Key, sheets: Sheets, records: Records, filing: Filing, own: dict[str, OwnMarks]) -> Gathered:
+    """`own` holds the marks in the lecturer's files, and gains those made at the desk."""
+    pile, decided, scripts = pile_of(sheets, records), records.decided, {}
+    labels, parts = [ask.label for ask in key.asks], [part.label for part in hand_parts(key)]
+    _add_rulings(own, key, decided)
+    for_all = {
+        ask.label: (min(ruling["marks"], ask.marks), ruling["reason"])
+        for ask in key.asks
+        if (ruling := decided["override"].get((EVERYONE, ask.label)))
+    }
+    for paper in key.candidates:
+        script, marks = assemble(paper.id, labels, parts, filing.scripts.get(paper.id), pile, decided), own[paper.id]
+        # A script with only hand marks, say an essay answer on paper, is not an absence.
+        if script or marks.hand or marks.overrides:
+            scripts[paper.id] = script or Script()
+            marks.overrides = for_all | marks.overrides
+    return Gathered(scripts, own, pile, decided)

@@ -1,0 +1,1 @@
+"""The marking desk: one place for all that needs a person."""
