@@ -17,15 +17,17 @@ from random import Random
 from tempfile import TemporaryDirectory
 
 import numpy
-from PIL import Image
+from PIL import Image, ImageDraw, ImageOps
 
 from benchmarks.class_build import EXAM, timed
 from benchmarks.paper_class import PaperClass, fed, real_digits, save_pdf, sit
-from generator.sheet import read_sheets
+from generator.sheet import Rect, Region, read_sheets
 from generator.workers import cores
 from marking.desk.store import Decision
 from marking.results import judge_paper
-from marking.scans.handwriting import CONFIDENT, read_line
+from marking.scans.ink import read_regions
+from marking.scans.pictures import pixels
+from marking.scans.readings import Reading
 from marking.scans.simulation import filled_sheet
 from tripos.library import Library
 from tripos.web.desk.desk import Desk
@@ -52,9 +54,8 @@ def report_boxes(desk: Desk, made: PaperClass) -> None:
                 exact[group] += gathered.scripts[who].texts.get(label, "") == meant[label]
                 waits[group] += label in results[who].waiting
     for group in sorted(boxes):
-        print(
-            f"  {group:22}{boxes[group]:6} boxes written in: {exact[group] / boxes[group]:6.1%} read exactly, {waits[group] / boxes[group]:6.1%} wait"
-        )
+        shares = f"{exact[group] / boxes[group]:6.1%} read exactly, {waits[group] / boxes[group]:6.1%} wait"
+        print(f"  {group:22}{boxes[group]:6} boxes written in: {shares}")
     escaped = sum(label not in results[who].waiting for who, label in made.untidy)
     print(f"{len(made.untidy)} boxes were crossed out or strayed, of which {escaped} did not wait")
     # A person now corrects what waits, and nothing else.
@@ -70,9 +71,8 @@ def report_boxes(desk: Desk, made: PaperClass) -> None:
         for who, meant in made.meant.items()
         for label, mark in judge_paper(desk.key, desk.variants(who), meant).items()
     ]
-    print(
-        f"Once a person has seen what waits, a misread costs {sum(gap < 0 for gap in gaps)} boxes a mark, and gains {sum(gap > 0 for gap in gaps)} one"
-    )
+    lost, gained = sum(gap < 0 for gap in gaps), sum(gap > 0 for gap in gaps)
+    print(f"Once a person has seen what waits, misreads cost marks in {lost} boxes, and gain them in {gained}")
 
 
 def report_growth(exam: Path, made: PaperClass, work: Path) -> None:
@@ -88,22 +88,29 @@ def report_growth(exam: Path, made: PaperClass, work: Path) -> None:
         save_pdf([pictures[index % len(pictures)] for index in range(pages)], work / "pile.pdf")
         times[pages], memory = timed("scan", exam, work / "pile.pdf")
     print(
-        f"One PDF of 1,000 pages at 300 dpi takes {times[1000] / times[100]:.1f} times as long as 100, in {memory:.0f} MB"
+        f"1,000 pages at 300 dpi take {times[1000] / times[100]:.1f} times as long as 100, in {memory:.0f} MB"
     )
+
+
+def in_a_box(path: Path) -> Reading:
+    """The picture is pasted into a printed box, so that it is read as a scan is."""
+    picture = Image.open(path).convert("L")
+    picture = ImageOps.contain(picture.point(lambda grey: grey * 255 // int(numpy.median(picture))), (320, 54))
+    frame = Rect(20, 20, 58, 11)
+    page = Image.new("L", (800, 300), 255)
+    ImageDraw.Draw(page).rectangle(pixels(frame), outline=0, width=2)
+    page.paste(picture, (pixels(frame)[0] + 12, pixels(frame)[1] + 6))
+    region = Region(label="", kind="number", frame=frame, row=frame.grown(4, 2))
+    return read_regions(numpy.asarray(page), [region])[""]
 
 
 def report_handwriting(folder: Path) -> None:
     """Amounts on cheques, whose labels hold only the digits."""
     with (folder / "labels.csv").open(newline="") as file:
-        rows = list(csv.DictReader(file))
-    tally = Counter[tuple[bool, bool]]()
-    for row in rows:
-        guess = read_line(numpy.asarray(Image.open(folder / row["file"]).convert("L")))
-        tally["".join(filter(str.isdigit, guess.text)) == row["digits"], guess.confidence >= CONFIDENT] += 1
-    right, confident = tally[True, True] + tally[True, False], tally[True, True] + tally[False, True]
-    print(
-        f"{folder.name}: {right} of {len(rows)} read exactly; {confident} confident, of which {tally[False, True]} wrong"
-    )
+        readings = [(in_a_box(folder / row["file"]), row["digits"]) for row in csv.DictReader(file)]
+    exact = [reading for reading, digits in readings if "".join(filter(str.isdigit, reading.text)) == digits]
+    confident, right = (sum(not reading.doubt for reading in each) for each in ([r for r, _ in readings], exact))
+    print(f"{folder.name}: {len(exact)} of {len(readings)} exact; {confident} confident, of which {right} exact")
 
 
 def report_build_cost(before: Path, exam: Path, candidates: int, work: Path) -> None:

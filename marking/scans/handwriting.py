@@ -17,7 +17,7 @@ from marking.scans.files import Grey
 CONFIDENT = 0.6
 _HEIGHT = 48
 # The height of the writing within that, and how much it is narrowed: for a first look and, if needed, for others.
-_LOOKS = ((34, 0.68), (31, 1.05), (38, 0.85))
+_LOOKS = ((42, 0.58), (46, 0.85), (33, 1.05))
 _CLEAR = 0.8
 _NUMERALS = {
     "0": "oOD°○〇οОоQ",
@@ -113,7 +113,7 @@ def _guess(probabilities: Any) -> Guess:
     words = plain.decode(probabilities)
     # A unit, a power or a formula has two letters or more, or an 'e' between digits; a lone letter is a digit misread.
     is_worded = re.search(r"[^\d.,x-]{2}|\d[eE]-?\d|\d[mN%°]$|[/^=]", words.text)
-    return words if is_worded and words.confidence > max(number.confidence, 0.3) else number
+    return words if is_worded and words.confidence > max(number.confidence, 0.5) else number
 
 
 def read_line(line: Grey, characters: int = 0) -> Guess:

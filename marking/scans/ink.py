@@ -169,7 +169,7 @@ def _line(dark: Grey, ink: Grey, marks: Grey) -> Grey:
         inside = (marks[:, 0] + 0.2 * marks[:, 2] < left + x) & (left + x + width < marks[:, 0] + 0.7 * marks[:, 2])
         is_fine = dark[y : y + height, x : x + width].sum() / 255 < 0.35 * pen**2
         kept[index] = y + height > 0.4 * (bottom - top) and not inside.any() and not is_fine
-    dark = dark * kept[patches.astype(int)]
+    dark = dark * cv2.dilate(kept[patches.astype(int)].view("uint8"), _CROSS)
     return cv2.bitwise_not(dark[:, dark.any(0).argmax() :])
 
 
