@@ -87,9 +87,7 @@ def report_growth(exam: Path, made: PaperClass, work: Path) -> None:
         shutil.rmtree(exam / "desk")
         save_pdf([pictures[index % len(pictures)] for index in range(pages)], work / "pile.pdf")
         times[pages], memory = timed("scan", exam, work / "pile.pdf")
-    print(
-        f"1,000 pages at 300 dpi take {times[1000] / times[100]:.1f} times as long as 100, in {memory:.0f} MB"
-    )
+    print(f"1,000 pages at 300 dpi take {times[1000] / times[100]:.1f} times as long as 100, in {memory:.0f} MB")
 
 
 def in_a_box(path: Path) -> Reading:

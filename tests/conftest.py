@@ -1,12 +1,24 @@
+import csv
 import json
 import os
+import shutil
 import sys
 from dataclasses import dataclass
+from random import Random
 
 import pytest
 from hypothesis import HealthCheck, settings
+from PIL import Image
 
+from generator.build import BuildOptions, build_exam
 from generator.engine import find_engine
+from generator.exam import Exam
+from generator.exam_file import ExamFile, QuestionChoice
+from generator.files import csv_bytes
+from generator.key import Candidate, read_key
+from generator.sheet import read_sheets
+from marking.scans.extra import can_scan
+from question_bank import bank_question
 from tripos.cli import main
 
 settings.register_profile(
@@ -75,3 +87,66 @@ def _no_skips_in_ci(report):
     if report.skipped and os.environ.get("TRIPOS_FORBID_SKIPS"):
         report.outcome, report.longrepr = "failed", f"Nothing may be skipped in CI: {report.longrepr}"
     return report
+
+
+@pytest.fixture(scope="session")
+def printed_exam(engine, tmp_path_factory):
+    """Six candidates, each with their own data for a question whose sheet has boxes, ticks and spaces on two pages."""
+    folder = tmp_path_factory.mktemp("printed")
+    settings = ExamFile(title="Footings", question=[QuestionChoice(id="pad-footing-axial")])
+    people = [
+        Candidate(id=f"C{n}", name=f"Student {letter}", email=f"c{n}@example.edu")
+        for n, letter in enumerate("ABCDEF", 1)
+    ]
+    build_exam(Exam.new(settings, 918273645, bank_question), people, folder, BuildOptions(engine, print_ready=True))
+    return folder
+
+
+class Hall:
+    """A printed exam, and the means to write on its papers."""
+
+    def __init__(self, folder):
+        self.folder, self.key, self.sheets = folder, read_key(folder), read_sheets(folder)
+        self.layout = self.sheets.layout(self.sheets.codes["C1"])
+        self.regions = {region.label: region for page in self.layout.pages for region in page}
+        self.model = {row.pop("candidate"): row for row in self.rows("model-answers.csv")}
+
+    def rows(self, name):
+        with (self.folder / name).open(encoding="utf-8-sig", newline="") as file:
+            return list(csv.DictReader(file))
+
+    def marks(self):
+        return {row["candidate"]: row for row in self.rows("marks/marks.csv")}
+
+    def paper(self, candidate):
+        return self.folder / "papers" / f"{candidate}.pdf"
+
+    def written(self, candidate, changes=None, dots=150):
+        """The pages of the sheet, with the model answers but for `changes`."""
+        if not can_scan():
+            pytest.skip("no tripos[scan]")
+        from marking.scans.simulation import filled_sheet, pen
+
+        chance = Random(candidate)
+        return filled_sheet(
+            self.paper(candidate), self.layout, self.model[candidate] | (changes or {}), pen(chance), chance, dots
+        )
+
+    def saved(self, name, *pages):
+        path = self.folder.parent / name
+        first, *rest = (page if isinstance(page, Image.Image) else Image.fromarray(page) for page in pages)
+        first.save(path, **({"save_all": True, "append_images": rest} if rest else {}))
+        return path
+
+    def sheet(self, name, rows):
+        """A table of typed answers: the model ones, but for each candidate's changes."""
+        path = self.folder.parent / name
+        path.write_bytes(
+            csv_bytes([self.key.header, *([who, *(self.model[who] | row).values()] for who, row in rows.items())])
+        )
+        return path
+
+
+@pytest.fixture
+def hall(printed_exam, tmp_path):
+    return Hall(shutil.copytree(printed_exam, tmp_path / "exam"))

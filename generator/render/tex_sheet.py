@@ -130,14 +130,16 @@ def question_mark(code: str) -> str:
 
 
 def answer_sheet(plan: Plan, title: str, candidate: str, code: str) -> str:
-    """Without a `code` it is nobody's, and has nothing for a scanner."""
+    """Without a `code` it has nothing for a scanner."""
     pages = []
     for number, page in enumerate(plan.pages, 1):
         own = [_fields(page)]
+        if candidate:
+            name = rf"Candidate \bfseries {escape(candidate)}"
+            own.append(_at(LEFT, 37, rf"\fit{{{QR_CODE.x - LEFT - 6:g}mm}}{{{name}}}"))
         if code:
             own += [
                 _qr_code(PageCode(code, number), QR_CODE),
-                _at(LEFT, 37, rf"\fit{{{QR_CODE.x - LEFT - 6:g}mm}}{{Candidate \bfseries {escape(candidate)}}}"),
                 _at(LEFT, CORNER_MARKS[-1][1] + 1, rf"\footnotesize Paper {printed_code(code)}"),
             ]
         body = "%\n".join(own)

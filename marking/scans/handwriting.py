@@ -89,7 +89,9 @@ def _recogniser() -> tuple[Any, _Alphabet, _Alphabet]:
 
 
 def _probabilities(line: Grey, height: int, stretch: float) -> Any:
-    width = max(4, round(line.shape[1] * height / line.shape[0] * stretch))
+    natural = line.shape[1] * height / line.shape[0]
+    # Narrowing saves time, but a lone character has no neighbour to show that it was narrowed.
+    width = max(4, round(natural * stretch), round(min(natural, _HEIGHT)))
     shrinking = height < line.shape[0]
     scaled = cv2.resize(
         line, (min(width, 1200), height), interpolation=cv2.INTER_AREA if shrinking else cv2.INTER_CUBIC

@@ -6,6 +6,7 @@ import io
 import json
 import re
 import shutil
+import sqlite3
 import subprocess
 import sys
 from contextlib import ExitStack, closing
@@ -201,3 +202,11 @@ def test_the_old_lecturer_link_shows_the_class_and_exports_its_answers(hand_in, 
         assert text in page
     exported = (RELEASE / "exam" / "online" / "submissions.csv").read_text("utf-8-sig")
     assert rows(hand_in(f"{old}/submissions.csv")) == rows(exported)
+
+
+def test_the_desk_opens_an_exam_that_the_release_marked(stored, site):
+    fetch = site("desk", stored / "exam", "--exam", stored / "exam.toml", "--no-open")
+    with closing(sqlite3.connect(stored / "exam/desk/desk.sqlite")) as database:
+        (secret,) = database.execute("SELECT secret FROM exam").fetchone()
+    marked = json.loads((stored / "exam/marks/marks.json").read_bytes())["marks"]
+    assert f"{len(marked)} scripts" in fetch(f"/desk/{secret}/")

@@ -9,6 +9,8 @@ import openpyxl
 import pypdf
 import pytest
 
+from marking.scans.extra import can_scan
+
 BEAM, PAD = "rc-beam-on-masonry", "pad-footing-axial"
 
 
@@ -34,6 +36,7 @@ def test_the_demo_from_start_to_finish(cli, engine):
     verdicts = Path("output/demo/marks/verdicts.csv").read_text("utf-8-sig")
     assert "C001,Q3(b)(i),505.824,505.824 kN/m²,mistake,0" in verdicts
     assert "C001,Q3(b)(ii),328.68,328.68 kN·m/m,follow_through,2" in verdicts
+    assert ("data:image/jpeg" in Path("output/demo/marks/feedback/C006.html").read_text("utf-8")) == can_scan()
 
 
 def test_model_answers_earn_every_automatic_mark_and_blank_scripts_none(cli):

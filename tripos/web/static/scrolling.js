@@ -4,7 +4,7 @@ function update() {
   for (const each of document.querySelectorAll(".card, .working .line, .table")) {
     const tall = each.matches(".table") && each.scrollHeight > each.clientHeight + 1;
     if (tall || each.scrollWidth > each.clientWidth) each.tabIndex = 0;
-    else each.removeAttribute("tabindex");
+    else if (each.tabIndex === 0) each.removeAttribute("tabindex");
   }
 }
 

@@ -196,3 +196,15 @@ def test_the_lecturer_sees_progress_and_the_markers_notes(sitting, ann, box):
     assert re.findall(r"<li><b>(\d)</b>", page) == ["3", "2", "1", "1"]
     assert re.findall(r"^\s*(Handed in|Writing|Not opened)", page, re.M) == ["Handed in", "Writing", "Not opened"]
     assert "No script, and so no mark, for bob, cat" in page
+
+
+def test_the_lecturers_page_leads_to_the_desk_whose_decisions_are_marked(sitting, ann, box, clock):
+    ann.save({box: "two hundred or so"})
+    clock.set("11:00")
+    assert f'href="{sitting.lecturer_url}/desk/"' in sitting.see().text
+    assert "two hundred or so" in sitting.see("/desk/queries").text
+    label = sitting.key.asks[0].label
+    sitting.do("desk/box", candidate="ann", label=label, text=sitting.model_answers("ann")[box])
+    assert sitting.do("desk/finish").status_code == 303
+    assert sitting.site.feedback.latest().totals == {"ann": sitting.key.asks[0].marks}
+    assert sitting.client.get(f"/lecturer/{sitting.store.secrets['ann']}/desk/").status_code == 404
