@@ -28,7 +28,9 @@ PURE_SOURCE = "pylatex"
 def check(uv: str, project: str, system: str, python: str) -> None:
     command = [uv, "pip", "compile", "--quiet", "--no-header", "--python-platform", system, "--python-version", python]
     environment = os.environ | {"MACOSX_DEPLOYMENT_TARGET": OLDEST_MACOS}
-    newest = subprocess.check_output([*command, project], env=environment)
+    # The recogniser's runtime has no wheel for this Python on macOS 13, as docs/desk.md says.
+    extras = [] if "darwin" in system and python == "3.14" else ["--extra", "scan"]
+    newest = subprocess.check_output([*command, *extras, project], env=environment)
     wheels_only = ["--no-deps", "--only-binary", ":all:", "--no-binary", PURE_SOURCE, "-"]
     subprocess.check_output([*command, *wheels_only], input=newest, env=environment)
 
