@@ -123,6 +123,7 @@ def save_pdf(pictures: list[Path], path: Path) -> None:
 _WAYS = [("pdf", 300), ("pdf", 200), ("tiff", 300), ("photo", 250), ("pdf", 150), ("pdf", 300), ("png", 150)]
 _WAYS += [("tiff", 200), ("pdf", 200), ("one-bit pdf", 300), ("pdf", 300), ("tiff", 600), ("jpeg", 600)]
 _WAYS += [("pdf", 200), ("tiff", 150), ("pdf", 300), ("photo", 250), ("pdf", 200), ("one-bit pdf", 200), ("jpeg", 300)]
+_LEFT_EMPTY = 0.05
 
 
 @dataclass
@@ -143,7 +144,7 @@ def _answers(key: Key, exam: Exam, index: int, chance: Random, wrong: float) -> 
     for keyed, variant in zip(key.questions, exam.variants(key.candidates[index]), strict=True):
         for ask in keyed.asks:
             step, is_wrong = variant.steps[ask.name], chance.random() < wrong
-            if step.form or step.kind == "formula":
+            if step.form or step.kind == "formula" or chance.random() < _LEFT_EMPTY:
                 text = ""
             elif not is_wrong:
                 text = model_answer(step)

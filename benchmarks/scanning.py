@@ -56,6 +56,13 @@ def report_boxes(desk: Desk, made: PaperClass) -> None:
     for group in sorted(boxes):
         shares = f"{exact[group] / boxes[group]:6.1%} read exactly, {waits[group] / boxes[group]:6.1%} wait"
         print(f"  {group:22}{boxes[group]:6} boxes written in: {shares}")
+    empty = [
+        label in results[who].waiting
+        for who, meant in made.meant.items()
+        for label, text in meant.items()
+        if not text and (who, label) not in made.untidy
+    ]
+    print(f"{len(empty)} boxes were left empty, of which {sum(empty)} wait")
     escaped = sum(label not in results[who].waiting for who, label in made.untidy)
     print(f"{len(made.untidy)} boxes were crossed out or strayed, of which {escaped} did not wait")
     # A person now corrects what waits, and nothing else.
@@ -63,7 +70,9 @@ def report_boxes(desk: Desk, made: PaperClass) -> None:
         (who, label) for who, result in results.items() for label in result.waiting if label in made.meant[who]
     ]:
         desk.store.decide(
-            "", "", [Decision("text", *box, {"text": made.meant[box[0]][box[1]], "was": ""}) for box in held]
+            "",
+            "",
+            [Decision("text", *box, {"text": made.meant[box[0]][box[1]], "was": "", "read": []}) for box in held],
         )
         results = desk.results(desk.gathered())
     gaps = [

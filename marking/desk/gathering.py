@@ -1,13 +1,13 @@
 """Everything that has come in for a class, and everything that a person has said of it."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from generator import key as key_file
 from generator.key import Key
-from generator.sheet import Sheets
+from generator.sheet import Sheets, digest
 from marking import regrading
 from marking.desk.scripts import Script, assemble
 from marking.desk.store import EVERYONE, Decided, DeskStore, Filing, Records
@@ -54,14 +54,36 @@ def _note_conflict(own: OwnMarks, label: str, file: str, in_file: float | None, 
         own.conflicts.append(Conflict(label, file, in_file, ruling["marks"], is_settled=in_file == ruling["was"]))
 
 
-def _add_rulings(own: Mapping[str, OwnMarks], key: Key, decided: Decided) -> None:
+class Evidence(NamedTuple):
+    """What there was to mark in a part: whether any ink, and a digest of what was typed."""
+
+    inked: bool
+    typed: str
+
+    @classmethod
+    def of(cls, script: Script, label: str, loose: Sequence[ScannedPage]) -> "Evidence":
+        inked = bool(loose) or any(each.reading.doubt for each in script.writing.get(label, ()))
+        text = script.answers[label].text if label in script.answers else ""
+        return cls(inked, text and digest(text))
+
+    def outdates(self, ruling: Mapping[str, Any]) -> bool:
+        """A mark given from the paper itself outlasts its scan. A nought for an empty space does not."""
+        saw = Evidence(*ruling["saw"])
+        return self.typed not in ("", saw.typed) or (self.inked and not saw.inked and not ruling["marks"])
+
+
+def _add_rulings(
+    own: Mapping[str, OwnMarks], key: Key, decided: Decided, scripts: Mapping[str, Script | None], pile: Pile
+) -> None:
     """A re-key may since have lowered what a box or a part is worth."""
     most = {ask.label: ask.marks for ask in key.asks} | {part.label: part.marks for part in hand_parts(key)}
     for (candidate, label), ruling in decided["hand"].items():
         if candidate in own and label in most:
+            own[candidate].notes[label] = HandNote(tuple(ruling["points"]), ruling["comment"])
+            if Evidence.of(scripts[candidate] or Script(), label, pile.working(candidate)).outdates(ruling):
+                continue
             _note_conflict(own[candidate], label, HAND_MARKS, own[candidate].hand.get(label), ruling)
             own[candidate].hand[label] = min(ruling["marks"], most[label])
-            own[candidate].notes[label] = HandNote(tuple(ruling["points"]), ruling["comment"])
     for (candidate, label), ruling in decided["override"].items():
         if candidate in own:
             in_file = own[candidate].overrides.get(label, (None, ""))[0]
@@ -73,14 +95,15 @@ def gather(key: Key, sheets: Sheets, records: Records, filing: Filing, own: dict
     """`own` holds the marks in the lecturer's files, and gains those made at the desk."""
     pile, decided, scripts = pile_of(sheets, records), records.decided, {}
     labels, parts = [ask.label for ask in key.asks], [part.label for part in hand_parts(key)]
-    _add_rulings(own, key, decided)
+    assembled = {p.id: assemble(p.id, labels, parts, filing.scripts.get(p.id), pile, decided) for p in key.candidates}
+    _add_rulings(own, key, decided, assembled, pile)
     for_all = {
         ask.label: (min(ruling["marks"], ask.marks), ruling["reason"])
         for ask in key.asks
         if (ruling := decided["override"].get((EVERYONE, ask.label)))
     }
     for paper in key.candidates:
-        script, marks = assemble(paper.id, labels, parts, filing.scripts.get(paper.id), pile, decided), own[paper.id]
+        script, marks = assembled[paper.id], own[paper.id]
         # A script with only hand marks, say an essay answer on paper, is not an absence.
         if script or marks.hand or marks.overrides:
             scripts[paper.id] = script or Script()

@@ -9,7 +9,7 @@ from marking.reading.text import is_blank
 from marking.scans.pile import Pile, Writing
 from marking.scans.readings import Doubt, Reading
 
-Why: TypeAlias = Doubt | Literal["copies", "disagrees", "missing", "unsupported", "near"]
+Why: TypeAlias = Doubt | Literal["copies", "disagrees", "rescanned", "missing", "unsupported", "near"]
 
 WHY: Mapping[Why, str] = {
     "unclear": "The writing is unclear.",
@@ -19,6 +19,7 @@ WHY: Mapping[Why, str] = {
     "no_frame": "The box could not be found on the page.",
     "copies": "Two scans of this page differ.",
     "disagrees": "An answer file has something else.",
+    "rescanned": "A later scan shows something that was not there when you settled this.",
     "missing": "The page has not been scanned.",
     "unsupported": "As read, it would lose marks.",
     "near": "Look closely: one digit, point or sign decides the mark.",
@@ -46,6 +47,10 @@ class Script:
     def texts(self) -> dict[str, str]:
         return {label: answer.text for label, answer in self.answers.items()}
 
+    def read_in(self, label: str) -> list[str]:
+        """What the machine has made of each copy of a box."""
+        return [each.reading.text for each in self.writing.get(label, ())]
+
 
 def _from_copies(readings: Sequence[Reading]) -> Answer:
     """A clear scan outweighs a poor one of the same page, but neither outweighs a sign that the answer was changed."""
@@ -63,6 +68,9 @@ def _from_copies(readings: Sequence[Reading]) -> Answer:
 def _answer(filed: str, readings: Sequence[Reading], ruling: Mapping[str, Any] | None) -> Answer | None:
     filed = "" if is_blank(filed) else filed
     if ruling and filed in (ruling["was"], ruling["text"]):
+        clear = [each.text for each in readings if each.text and not each.doubt]
+        if not ruling["text"] and (news := [text for text in clear if text not in ruling["read"]]):
+            return Answer(news[-1], "machine", "rescanned", filed)
         return Answer(ruling["text"], "person", filed=filed)
     # A person's reading of a typed answer goes when that answer does. Their own typing of a script does not.
     if ruling and filed and not ruling["was"]:

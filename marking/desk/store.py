@@ -20,9 +20,9 @@ DATABASE = "desk.sqlite"
 EVERYONE = ""
 
 # kind      label            value
-# text      a box            {text, was}: `was` is what a file had there
-# hand      a part           {marks, points, comment, was}: `was` is the mark in hand-marks.csv
-# override  a box            {marks, reason, was}, likewise; it may be for EVERYONE
+# text      a box            {text, was, read}: `was` is what a file had there, and `read` what the scans had
+# hand      a part           {marks, points, comment, was, saw}: `was` is the mark in hand-marks.csv; `saw` is Evidence
+# override  a box            {marks, reason, was}: `was` is the mark in overrides.csv; it may be for EVERYONE
 # page      a page's ID      {page}: the page as a person placed it, or null if set aside
 # no_page   a page's number  true: it was not handed in
 # seen      a flag           a note, perhaps empty

@@ -2,17 +2,19 @@
 
 import hashlib
 import io
+import re
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from textwrap import fill
 from typing import Any, Protocol, TypeAlias
 
 import numpy
 import pypdfium2
 from numpy.typing import NDArray
-from PIL import Image, ImageOps
+from PIL import Image, ImageDraw, ImageFont, ImageOps
 
 from marking.sheets.forms import is_pdf
 from solvers.core import TriposError
@@ -20,6 +22,7 @@ from solvers.core import TriposError
 LARGEST_FILE = 2_000_000_000
 MOST_PAGES = 5_000
 MOST_PIXELS = 110_000_000
+_LONGEST_NOTE = 20_000
 _FORMATS = ("TIFF", "JPEG", "PNG")
 # Our own limit gives a better message.
 Image.MAX_IMAGE_PIXELS = None
@@ -90,6 +93,28 @@ class _Pictures:
             return _reduced(again, length)
 
 
+def _note_text(read: Any, note: Any, what: object) -> str:
+    text = (pypdfium2.raw.FPDF_WCHAR * _LONGEST_NOTE)()
+    read(note, what, text, 2 * _LONGEST_NOTE)
+    return bytes(text).decode("utf-16-le", "replace").rstrip("\0")
+
+
+def _draw_bare_notes(page: Any, places: Any, picture: Image.Image) -> None:
+    """Some programs store text that is typed onto a page, and leave each viewer to draw it. PDFium may not."""
+    raw = pypdfium2.raw
+    for index in range(raw.FPDFPage_GetAnnotCount(page)):
+        note, edges = raw.FPDFPage_GetAnnot(page, index), raw.FS_RECTF()
+        is_typed = raw.FPDFAnnot_GetSubtype(note) == raw.FPDF_ANNOT_FREETEXT
+        # Text can be drawn only once a font is chosen, or by another object.
+        if is_typed and not re.search(r"\b(Tf|Do)\b", _note_text(raw.FPDFAnnot_GetAP, note, 0)):
+            raw.FPDFAnnot_GetRect(note, edges)
+            written = _note_text(raw.FPDFAnnot_GetStringValue, note, b"Contents").replace("\r", "\n") or "(a note)"
+            corner = places.to_bitmap(min(edges.left, edges.right), max(edges.top, edges.bottom))
+            font = ImageFont.load_default(max(picture.size) // 70)
+            ImageDraw.Draw(picture).text(corner, "\n".join(fill(line, 80) for line in written.split("\n")), 0, font)
+        raw.FPDFPage_CloseAnnot(note)
+
+
 class _Pdf:
     def __init__(self, document: Any) -> None:
         self._document = document
@@ -111,7 +136,9 @@ class _Pdf:
                 if plain is not None:
                     return plain
             bitmap = page.render(length / max(page.get_size()), grayscale=True)
-            return numpy.array(bitmap.to_pil().convert("L"))
+            picture = bitmap.to_pil().convert("L")
+            _draw_bare_notes(page, bitmap.get_posconv(page), picture)
+            return numpy.array(picture)
 
     @staticmethod
     def _plain_scan(image: Any, length: int) -> Grey | None:

@@ -33,14 +33,14 @@ def whitened(grey: Grey) -> Grey:
     return cv2.divide(grey, paper, scale=255)
 
 
-def _faint_level(smooth: Grey) -> float:
+def faint_level(smooth: Grey) -> float:
     """Above the grain of the paper, as shown by the lighter half of the pixels."""
     levels = numpy.sort(smooth[::7, ::7], None, kind="stable")
     middle, upper = int(levels[len(levels) * 4 // 10]), int(levels[len(levels) * 7 // 10])
     return max(_FAINT, float(middle + 6 * (upper - middle)))
 
 
-def _marks(mask: Grey) -> Grey:
+def patches(mask: Grey) -> Grey:
     """Left, top, width and height of each patch of ink that is more than dust."""
     outlines = cv2.findContours(mask, cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_SIMPLE)[0]
     boxes = numpy.array([cv2.boundingRect(outline) for outline in outlines], int).reshape(-1, 4)
@@ -51,7 +51,7 @@ def is_empty_page(white: Grey) -> bool:
     """Staples, punched holes and the scanner's own edges are all near the margin."""
     height, width = white.shape
     smooth = cv2.blur(255 - white[height // 20 : -height // 20, width // 12 : -width // 12], (3, 3))
-    return not len(_marks((smooth > _faint_level(smooth)).astype("uint8")))
+    return not len(patches((smooth > faint_level(smooth)).astype("uint8")))
 
 
 def _means(dark: Grey, axis: int) -> Grey:
@@ -68,7 +68,7 @@ def _offset(profile: Grey, edges: Sequence[int]) -> tuple[int, float]:
 
 
 @dataclass(frozen=True)
-class _Row:
+class Row:
     """The darkness of a region's row, moved so that its frames are where the layout has them."""
 
     region: Region
@@ -84,7 +84,7 @@ class _Row:
         rest = self.ink.copy()
         for part in parts:
             rest[self.slices(part)] = 0
-        return bool(len(_marks(rest)))
+        return bool(len(patches(rest)))
 
 
 def _sag(dark: Grey, frame: tuple[int, int, int, int], tops: Sequence[int]) -> Grey | None:
@@ -106,7 +106,7 @@ def _sag(dark: Grey, frame: tuple[int, int, int, int], tops: Sequence[int]) -> G
     )
 
 
-def _aligned(dark: Grey, region: Region) -> _Row | None:
+def aligned(dark: Grey, region: Region) -> Row | None:
     """None if the frames are not there."""
     frames = [pixels(frame) for frame in [tick.square for tick in region.ticks] or [region.frame]]
     left, top, right, bottom = frames[0]
@@ -125,12 +125,12 @@ def _aligned(dark: Grey, region: Region) -> _Row | None:
         lines = numpy.add.outer(numpy.arange(y, y_end), down).astype("float32")
         row = cv2.remap(dark, numpy.tile(columns.astype("float32"), (len(lines), 1)), lines, cv2.INTER_LINEAR)
     smooth = cv2.GaussianBlur(row, (3, 3), 0)
-    return _Row(region, row, (smooth > _faint_level(smooth)).view("uint8"))
+    return Row(region, row, (smooth > faint_level(smooth)).view("uint8"))
 
 
 def _is_crossed_out(strokes: Grey) -> bool:
     """Characters stand apart and are little wider than they are tall. A line or a scribble joins them up."""
-    marks = _marks(strokes)
+    marks = patches(strokes)
     height = marks[:, 3].max(initial=0)
     for left, top, width, tall in marks[marks[:, 2] > 0.9 * height]:
         patch = strokes[top : top + tall, left : left + width]
@@ -145,7 +145,7 @@ def _is_crossed_out(strokes: Grey) -> bool:
 def _without_edges(ink: Grey) -> Grey:
     """Without what is left of the frame's own line: slivers that lie along the edge."""
     clean, (height, width) = ink.copy(), ink.shape
-    for x, y, across, down in _marks(ink):
+    for x, y, across, down in patches(ink):
         if (down <= 3 and across > 2 * MM and (y == 0 or y + down == height)) or (
             across <= 2 and x in (0, width - across)
         ):
@@ -158,9 +158,9 @@ def _line(dark: Grey, ink: Grey, marks: Grey) -> Grey:
     # A point may stand before the first digit.
     left, top = max(0, marks[:, 0].min() - 2 * MM), marks[:, 1].min()
     right, bottom = (marks[:, 0] + marks[:, 2]).max(), (marks[:, 1] + marks[:, 3]).max()
-    count, patches, sizes, _ = cv2.connectedComponentsWithStats(ink[top:bottom, left:right])
+    count, numbered, sizes, _ = cv2.connectedComponentsWithStats(ink[top:bottom, left:right])
     dark, kept = dark[top:bottom, left:right], numpy.arange(count) > 0
-    dark = cv2.convertScaleAbs(dark, alpha=255 / max(float(numpy.percentile(dark[patches > 0], 90)), 1.0))
+    dark = cv2.convertScaleAbs(dark, alpha=255 / max(float(numpy.percentile(dark[numbered > 0], 90)), 1.0))
     strokes = (dark > 110).view("uint8")
     pen = 2 * strokes.sum() / max(1, (strokes - cv2.erode(strokes, _CROSS)).sum())
     # A speck that is above or within a character, or far finer than the pen, is no decimal point.
@@ -169,15 +169,15 @@ def _line(dark: Grey, ink: Grey, marks: Grey) -> Grey:
         inside = (marks[:, 0] + 0.2 * marks[:, 2] < left + x) & (left + x + width < marks[:, 0] + 0.7 * marks[:, 2])
         is_fine = dark[y : y + height, x : x + width].sum() / 255 < 0.35 * pen**2
         kept[index] = y + height > 0.4 * (bottom - top) and not inside.any() and not is_fine
-    dark = dark * cv2.dilate(kept[patches.astype(int)].view("uint8"), _CROSS)
+    dark = dark * cv2.dilate(kept[numbered.astype(int)].view("uint8"), _CROSS)
     return cv2.bitwise_not(dark[:, dark.any(0).argmax() :])
 
 
-def _written(row: _Row) -> Reading:
+def _written(row: Row) -> Reading:
     frame = row.region.frame
     inside = row.slices(frame.grown(-_LINE))
     ink = _without_edges(row.ink[inside])
-    marks = _marks(ink)
+    marks = patches(ink)
     strays = row.ink_outside([frame.grown(_LEEWAY), *(part.grown(0.6) for part in row.region.printed)])
     if not len(marks):
         return Reading("", "strays" if strays else "")
@@ -187,12 +187,12 @@ def _written(row: _Row) -> Reading:
     strays |= bool((marks[:, 0] + marks[:, 2]).max() > ink.shape[1] - 1.2 * MM)
     line = _line(row.dark[inside], ink, marks)
     strokes = (line < 150).view("uint8")
-    guess = read_line(line, int((_marks(strokes)[:, 3] > 0.6 * line.shape[0]).sum()))
+    guess = read_line(line, int((patches(strokes)[:, 3] > 0.6 * line.shape[0]).sum()))
     doubt: Doubt = "crossed_out" if _is_crossed_out(strokes) else "" if guess.confidence >= CONFIDENT else "unclear"
     return Reading(guess.text, "strays" if strays else doubt)
 
 
-def _ticked(row: _Row) -> Reading:
+def _ticked(row: Row) -> Reading:
     ticks = row.region.ticks
     shares = [row.ink[row.slices(tick.square.grown(-_LINE - 0.1))].mean() for tick in ticks]
     inked = [tick for tick, share in zip(ticks, shares, strict=True) if share > 0.03]
@@ -208,13 +208,13 @@ def _ticked(row: _Row) -> Reading:
 
 def frames_found(white: Grey, regions: Sequence[Region]) -> int:
     dark = 255 - white
-    return sum(_aligned(dark, region) is not None for region in regions)
+    return sum(aligned(dark, region) is not None for region in regions)
 
 
 def read_regions(white: Grey, regions: Sequence[Region]) -> dict[str, Reading]:
     dark, readings = 255 - white, {}
     for region in regions:
-        row = _aligned(dark, region)
+        row = aligned(dark, region)
         read = _ticked if region.ticks else _written
         readings[region.label] = read(row) if row else Reading("", "no_frame")
     return readings

@@ -1,7 +1,7 @@
 """Finding a sheet in a picture, by its corner marks and its QR code, and straightening it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, TypeAlias
 
 import cv2
@@ -34,6 +34,8 @@ class Found:
     homography: Homography | None = None
     # Anticlockwise, to put the picture upright.
     quarter_turns: int = 0
+    # Whether the picture has more corner marks than one sheet would explain.
+    crowded: bool = False
 
 
 def shrunk(grey: Grey, length: float) -> Grey:
@@ -153,15 +155,32 @@ def _by_code(corners: Points, marks: Points) -> Homography | None:
     return None
 
 
+def _from_code(code: PageCode, corners: Points, marks: Points) -> Found:
+    across, down = corners[1] - corners[0]
+    turns = round(numpy.arctan2(down, across) / (numpy.pi / 2)) % 4
+    crowded = len(marks) > (len(_MARKS) if code.page else 1)
+    return Found(code, _by_code(corners, marks) if code.page else None, turns, crowded)
+
+
 def locate(grey: Grey, thorough: bool = False) -> Found:
     """The quick way serves nearly every page."""
     marks = corner_marks(grey, max(grey.shape) if thorough else _QUICK_LENGTH)
     if found := _by_marks(grey, marks, thorough):
-        return found
+        return replace(found, crowded=len(marks) > len(_MARKS))
     for attempt in _cleaned(grey) if thorough else [grey]:
         for code, corners in _codes(attempt):
-            across, down = corners[1] - corners[0]
-            turns = round(numpy.arctan2(down, across) / (numpy.pi / 2)) % 4
             if not code.page or thorough:
-                return Found(code, _by_code(corners, marks) if code.page else None, turns)
+                return _from_code(code, corners, marks)
     return Found()
+
+
+def locate_all(grey: Grey) -> list[Found]:
+    """For pages that lie side by side. A sheet whose code cannot be read is found with none, for a person to place."""
+    marks, seen = corner_marks(grey, max(grey.shape)), dict[PageCode, Points]()
+    for attempt in _cleaned(grey):
+        seen = dict(_codes(attempt)) | seen
+        if len(marks) <= len(_MARKS) * sum(code.page > 0 for code in seen):
+            break
+    found = [_from_code(code, corners, marks) for code, corners in seen.items()]
+    spare = len(marks) - len(_MARKS) * sum(code.page > 0 for code in seen)
+    return [*found, Found()] if spare >= len(_MARKS) - 1 else found

@@ -24,8 +24,10 @@ def pixels(part: Rect) -> tuple[int, int, int, int]:
     return left, top, right, bottom
 
 
-def surroundings(region: Region) -> Rect:
-    """A box with enough around it to show writing that has strayed."""
+def surroundings(region: Region, wide: bool = False) -> Rect:
+    """A box with what lies close around it or, for writing that may have strayed, with its whole line."""
+    if wide:
+        return Rect(0, region.row.y - 5, PAGE.width, region.row.height + 17)
     if region.kind == "space":
         return Rect(10, region.row.y, PAGE.width - 20, region.row.height + 1)
     return Rect(region.row.x - 4, region.row.y - 1.5, PAGE.width - region.row.x - 4, region.row.height + 3)

@@ -58,8 +58,9 @@ class Pile:
         found = defaultdict(list)
         for page in self.of(candidate):
             for region in self._regions(page):
-                part = surroundings(region) if page.straight else None
-                found[region.label].append(Writing(page.picture, part, page.readings[region.label]))
+                reading = page.readings[region.label]
+                part = surroundings(region, reading.doubt in ("strays", "crossed_out")) if page.straight else None
+                found[region.label].append(Writing(page.picture, part, reading))
         return dict(found)
 
     def missing(self, candidate: str) -> dict[int, list[str]]:
@@ -72,6 +73,11 @@ class Pile:
             for number, regions in enumerate(self.sheets.layout(code).pages if code else (), 1)
         }
         return {number: labels for number, labels in unseen.items() if labels}
+
+    def inkless(self) -> list[str]:
+        """Whose sheets show no writing at all, as when a one-bit scanner loses pencil."""
+        readings = {who: {r for page in self.of(who) for r in page.readings.values()} for who in self._by_candidate}
+        return [who for who, found in readings.items() if found == {Reading()}]
 
     def repeated(self) -> Iterator[tuple[str, list[ScannedPage]]]:
         """Each page of a sheet that was scanned more than once: its candidate, and the copies."""

@@ -18,7 +18,7 @@ from marking.desk.scripts import Script, Why
 from marking.desk.standing import waiting
 from marking.desk.store import DeskStore
 from marking.scans.files import ScanFile, opened, scan_files
-from marking.scans.pages import read_page
+from marking.scans.pages import read_picture
 from marking.scans.pictures import picture_path
 from marking.scans.readings import Reading, ScannedPage
 from marking.sheets.forms import MOST_PAGES, form_pages
@@ -63,14 +63,13 @@ def _read_pages(shared: _Shared, job: tuple[ScanFile, Sequence[int]]) -> list[Sc
             for index in indices:
                 page = ScannedPage(file.page_id(index), file.page_id(index), file.path.name, index + 1, "unplaced")
                 try:
-                    load = partial(pages.grey, index)
-                    page = read_page(load, page, shared.sheets, shared.folder)
+                    page, *others = read_picture(partial(pages.grey, index), page, shared.sheets, shared.folder)
                 except TriposError as error:
                     found.append(f"{file.path}, page {index + 1} {error}")
                     continue
                 fields = typed.get(index, {})
                 filled = {label: Reading(fields[label], typed=True) for label in page.readings if fields.get(label)}
-                found.append(replace(page, readings=page.readings | filled))
+                found += [replace(page, readings=page.readings | filled), *others]
     except TriposError as error:
         return [str(error) if str(file.path) in str(error) else f"{file.path} {error}"]
     return found

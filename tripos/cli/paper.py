@@ -31,6 +31,8 @@ def _scan_notes(key: Key, scanned: Scanned) -> list[str]:
         notes.append(f"Missing: {listed(lost)}. Those totals are provisional.")
     if absent := [paper.id for paper in key.candidates if not pile.of(paper.id)]:
         notes.append(f"No page at all for {listed(absent)}.")
+    if inkless := pile.inkless():
+        notes.append(f"No writing was found for {listed(inkless)}. If it is in pencil, scan it again in grey.")
     if twice := [f"{who} page {copies[0].page}" for who, copies in pile.repeated()]:
         notes.append(f"Scanned more than once: {listed(twice)}. Where the copies differ, a person decides.")
     for kind, what in (("foreign", "From another exam"), ("unplaced", "Unplaced, with no code that can be read")):

@@ -137,3 +137,13 @@ def test_without_the_extra_or_the_sheets_it_says_what_to_do(hall, cli, monkeypat
     assert list(cli("scan", hall.folder, path, "--json").json["candidates"]) == ["C1"]
     monkeypatch.setattr("marking.scans.extra.find_spec", lambda name: None)
     assert 'pip install ".[scan]"' in cli("scan", hall.folder, path).error
+
+
+def test_sheets_side_by_side_are_each_read_or_reported(hall, cli):
+    (a1, a2), (b1, b2) = hall.written("C1"), hall.written("C2")
+    b2[100:230, 990:1120] = 90
+    files = [hall.saved("one.png", numpy.hstack([a1, b1])), hall.saved("two.png", numpy.hstack([a2, b2]))]
+    scan = cli("scan", hall.folder, *files, "--json").json
+    assert texts(scan, "C1") == hall.model["C1"]
+    assert texts(scan, "C2")["Q1(d)"] == hall.model["C2"]["Q1(d)"]
+    assert [each["file"] for each in scan["unplaced"]] == ["two.png"]

@@ -7,6 +7,7 @@ from flask.typing import ResponseReturnValue
 
 from generator.render.wording import WordedPart, word
 from generator.render.working import worked_parts
+from marking.desk.gathering import Evidence
 from marking.desk.store import Decision
 from marking.scans.pictures import BELOW_THE_HEAD
 from marking.scans.readings import Reading
@@ -71,7 +72,7 @@ def start(number: int, letter: str) -> ResponseReturnValue:
 @pages.post("/hand/<int:number>/<letter>")
 def nought_for_empty(number: int, letter: str) -> ResponseReturnValue:
     part = _part(number, letter)
-    ruling = {"marks": 0.0, "points": [], "comment": "", "was": None}
+    ruling = {"marks": 0.0, "points": [], "comment": "", "was": None, "saw": Evidence(False, "")}
     decisions = [Decision("hand", who, part.label, ruling) for who in _empty(View(), part)] or abort(409)
     return decided(f"Q{number}({letter}): 0 for {len(decisions)} empty spaces", url_for(".home"), decisions)
 
@@ -120,6 +121,7 @@ def give(number: int, letter: str, token: str) -> ResponseReturnValue:
         "points": [point for index, point in enumerate(_worded(part, who).points) if index in made],
         "comment": typed("comment"),
         "was": read_marks(was, part.marks, "The file's mark") if (was := typed("was")) else None,
+        "saw": Evidence.of(view.scripts[who], part.label, view.pile.working(who)),
     }
     position, left = order.index(who), set(view.hand_left[part])
     following = next((each for each in order[position + 1 :] + order[:position] if each in left), None)

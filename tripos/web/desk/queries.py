@@ -58,6 +58,9 @@ def choose() -> ResponseReturnValue:
     conflict = next((each for owner, each in view.conflicts if (owner, each.label) == (who, label)), None) or abort(409)
     kind: Kind = "hand" if conflict.file == HAND_MARKS else "override"
     keeps_desk = request.form.get("keep") == "desk"
-    ruling = view.decided[kind][who, label] | {"was": conflict.in_file} if keeps_desk else None
+    ruling = view.decided[kind][who, label] | {"was": conflict.in_file}
+    if not keeps_desk:
+        # The file has no comment for the part, so the desk's stays.
+        ruling = ruling | {"marks": conflict.in_file, "points": []} if ruling.get("comment") else None
     summary = f"{who} {label}: the mark {'from the desk' if keeps_desk else f'in {conflict.file}'} stands"
     return decided(summary, url_for(".home"), [Decision(kind, who, label, ruling)])

@@ -45,11 +45,13 @@ def box_of(view: View, candidate: str, ask: KeyedAsk) -> Box:
 
 
 def text_decisions(candidates: Sequence[str], label: str, text: str) -> list[Decision]:
-    scripts = desk().filing().scripts
-    filed = {who: scripts.get(who, {}).get(label, "") for who in candidates}
-    return [
-        Decision("text", who, label, {"text": text, "was": "" if is_blank(was) else was}) for who, was in filed.items()
-    ]
+    filing, scripts, decisions = desk().filing(), desk().gathered().scripts, []
+    for who in candidates:
+        was, read = filing.scripts.get(who, {}).get(label, ""), scripts.get(who, Script()).read_in(label)
+        decisions.append(
+            Decision("text", who, label, {"text": text, "was": "" if is_blank(was) else was, "read": read})
+        )
+    return decisions
 
 
 @pages.get("/readings")

@@ -65,7 +65,7 @@ def _placed(view: View, page_id: str, candidate: str, number: int) -> ScannedPag
         return replace(page, straight=False, readings=unread(regions))
     from marking.scans.pages import read_as
 
-    return read_as(page, regions, desk().store.folder)
+    return read_as(page, sheets, desk().store.folder)
 
 
 @pages.post("/pages/<page_id>")

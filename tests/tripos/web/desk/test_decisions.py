@@ -201,3 +201,26 @@ def test_killing_the_desk_loses_no_acknowledged_decision(hall, cli):
         finally:
             desk.kill()
     assert [each["score"] for each in cli("mark", hall.folder, "--json").json["candidates"].values()] == [16] * 6
+
+
+def test_what_a_late_scan_shows_reopens_a_blank_and_a_nought_but_no_other_decision(hall, seat, cli):
+    cli("mark", hall.folder, hall.sheet("typed.csv", {who: {SERVICE: ""} for who in ("C1", "C2")}))
+    for who, text, marks in (("C1", "", 0), ("C2", "17", 1)):
+        seat.do("box", candidate=who, label=SERVICE, text=text)
+        seat.do(seat.hand_url(who), marks=marks)
+    pages = [page for who in ("C1", "C2") for page in hall.written(who, {HAND: "sketch"})]
+    cli("scan", hall.folder, hall.saved("late.pdf", *pages))
+    assert (seat.result("C1").waiting, seat.result("C1").own.hand) == ({SERVICE: "rescanned"}, {})
+    assert (seat.result("C2").waiting, seat.result("C2").own.hand) == ({}, {HAND: 1})
+    seat.do("box", candidate="C1", label=SERVICE, text="")
+    seat.do(seat.hand_url("C1"), marks=0)
+    assert (seat.result("C1").waiting, seat.result("C1").own.hand) == ({}, {HAND: 0})
+
+
+def test_taking_the_files_mark_keeps_the_comment(hall, seat, cli):
+    cli("mark", hall.folder, hall.sheet("typed.csv", {"C1": {}}))
+    seat.do(seat.hand_url("C1"), marks="1,5", comment="Label the axes.")
+    (hall.folder / "hand-marks.csv").write_text("candidate,Q1(c)\nC1,1\n")
+    seat.do("conflict", candidate="C1", label=HAND, keep="file")
+    own = seat.result("C1").own
+    assert (own.hand, own.notes[HAND].comment, own.conflicts) == ({HAND: 1}, "Label the axes.", [])

@@ -56,6 +56,7 @@ for (const field of fields) {
   field.addEventListener("focus", () => field.select?.());
   field.addEventListener("blur", () => isChanged(field) && sent.get(field) !== null && save(field));
   field.addEventListener("keydown", (event) => {
+    if (event.key === "F2") field.closest(".row").querySelector("a.writing")?.click();
     const step = field.matches("input") ? { ArrowUp: -1, ArrowDown: 1 }[event.key] : 0;
     if (event.isComposing || !(step || event.key === "Enter")) return;
     event.preventDefault();
