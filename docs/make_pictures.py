@@ -1,17 +1,27 @@
-"""Remake the pictures in docs/pictures/. It needs pdftoppm: python docs/make_pictures.py"""
+"""Remake the pictures in docs/pictures/. It needs pdftoppm, Chromium and all groups: python -m docs.make_pictures"""
 
 import io
+import shutil
 import subprocess
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from flask import Flask
 from PIL import Image, ImageChops, ImageOps
+from playwright.sync_api import Page, sync_playwright
 
+from benchmarks.class_build import timed
+from benchmarks.paper_class import sit
 from generator.engine import compile_batch, find_engine
 from generator.render import latex, tex_figures
 from generator.render.tex_text import escape
 from generator.variant import Variant
 from question_bank import bank_question, question_ids
+from tripos.web.desk.app import desk_app, desk_path
+from tripos.web.desk.desk import Desk
+from tripos.web.server import Server, listen
 
 PICTURES = Path(__file__).with_name("pictures")
 
@@ -48,6 +58,29 @@ def figure_tile(name: str) -> Image.Image:
     return ImageOps.expand(picture.crop(ImageChops.invert(picture).getbbox()), 18, 255)
 
 
+@contextmanager
+def pictured(app: Flask, path: str, name: str, height: int) -> Iterator[Page]:
+    """The browser's window is saved as the block leaves it."""
+    with sync_playwright() as driver, Server(app, listen("127.0.0.1", 0)).in_background() as url:
+        browser = driver.chromium.launch(executable_path=shutil.which("chromium"))
+        window = browser.new_page(viewport={"width": 1280, "height": height})
+        window.goto(url + path)
+        yield window
+        Image.open(io.BytesIO(window.screenshot())).convert("RGB").quantize(128).save(PICTURES / name, optimize=True)
+
+
+def desk_picture(folder: Path) -> None:
+    exam = folder / "exam"
+    timed("generate", "-q", "rc-beam-on-masonry", "--count", 4, "--seed", 1, "--out", exam)
+    timed("scan", exam, sit(exam, folder / "scans", seed=3, untidy=0.05).folder)
+    with (
+        closing(Desk(exam, bank_question)) as desk,
+        pictured(desk_app(desk), desk_path(desk) + "readings", "desk.png", 620) as window,
+    ):
+        window.keyboard.press("Enter")
+        window.get_by_text("Saved: read as").wait_for()
+
+
 def main() -> None:
     PICTURES.mkdir(exist_ok=True)
     cover = latex.Cover("Structural design", candidate="004217")
@@ -55,6 +88,8 @@ def main() -> None:
     pages = [page(document(cover, variants).written(fast=True), 2, 100) for document in (latex.paper, latex.solution)]
     save_grid([ImageOps.expand(ImageOps.expand(each, 1, 170), 8, 255) for each in pages], 2, "paper-and-solution.png")
     save_grid(sorted(map(figure_tile, question_ids()), key=lambda tile: tile.height), 3, "figures.png")
+    with TemporaryDirectory() as folder:
+        desk_picture(Path(folder))
 
 
 if __name__ == "__main__":

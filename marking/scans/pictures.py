@@ -26,11 +26,12 @@ def pixels(part: Rect) -> tuple[int, int, int, int]:
 
 def surroundings(region: Region, wide: bool = False) -> Rect:
     """A box with what lies close around it or, for writing that may have strayed, with its whole line."""
+    row = region.row
     if wide:
-        return Rect(0, region.row.y - 5, PAGE.width, region.row.height + 17)
+        return Rect(0, row.y - 3, PAGE.width, row.height + 8)
     if region.kind == "space":
-        return Rect(10, region.row.y, PAGE.width - 20, region.row.height + 1)
-    return Rect(region.row.x - 4, region.row.y - 1.5, PAGE.width - region.row.x - 4, region.row.height + 3)
+        return Rect(10, row.y, PAGE.width - 20, row.height + 1)
+    return Rect(row.x - 22, row.y - 1.5, PAGE.width - row.x + 18, row.height + 3)
 
 
 @lru_cache(maxsize=8)
