@@ -31,7 +31,7 @@ def surroundings(region: Region, wide: bool = False) -> Rect:
         return Rect(0, row.y - 3, PAGE.width, row.height + 8)
     if region.kind == "space":
         return Rect(10, row.y, PAGE.width - 20, row.height + 1)
-    return Rect(row.x - 22, row.y - 1.5, PAGE.width - row.x + 18, row.height + 3)
+    return Rect(row.x - 4, row.y - 1.5, PAGE.width - row.x - 4, row.height + 3)
 
 
 @lru_cache(maxsize=8)

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from generator.sheet import Rect, Region, Sheets
+from generator.sheet import PAGE, Rect, Region, Sheets
 from marking.scans.pictures import surroundings
 from marking.scans.readings import WORKING, Reading, ScannedPage
 
@@ -15,6 +15,11 @@ class Writing(NamedTuple):
     picture: str
     part: Rect | None
     reading: Reading
+
+    @property
+    def line(self) -> Rect | None:
+        """From edge to edge of the page, as a correction may be anywhere."""
+        return self.part and Rect(0, self.part.y, PAGE.width, self.part.height)
 
 
 class Pile:
