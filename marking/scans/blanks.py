@@ -38,15 +38,21 @@ def printed_page(paper: Path, from_end: int) -> Grey | None:
     return None
 
 
+def _halved(grey: Grey) -> Grey:
+    height, width = grey.shape[0] // 2, grey.shape[1] // 2
+    return cv2.resize(grey[: 2 * height, : 2 * width], (width, height), interpolation=cv2.INTER_AREA)
+
+
 def _has_faint_ink(dark: Grey, region: Region) -> bool:
     """Blurring joins up the scattered dots that a one-bit scanner makes of pencil."""
     row = aligned(dark, region)
     assert row
     for frame in [tick.square for tick in region.ticks] or [region.frame]:
-        smooth = cv2.GaussianBlur(row.dark[row.slices(frame.grown(-1.1))].astype("float32"), (0, 0), 2)
-        middle, low = numpy.percentile(smooth[::2, ::2], (50, 16))
-        inked = smooth > middle + max(_FAINTEST, 7 * (middle - low))
-        if patches(inked.view("uint8"))[:, 2:].max(initial=0) >= min(_LEAST_STROKE, 0.8 * min(inked.shape)):
+        smooth = cv2.GaussianBlur(_halved(row.dark[row.slices(frame.grown(-1.1))]).astype("float32"), (5, 5), 1)
+        levels = numpy.sort(smooth[:: 1 + len(smooth) // 30, ::3], None)
+        middle, low = levels[len(levels) // 2], levels[len(levels) // 6]
+        inked = cv2.resize((smooth > middle + max(_FAINTEST, 7 * (middle - low))).view("uint8"), None, fx=2, fy=2)
+        if patches(inked)[:, 2:].max(initial=0) >= min(_LEAST_STROKE, 0.8 * min(inked.shape)):
             return True
     return False
 
@@ -60,7 +66,8 @@ def _has_stray_ink(dark: Grey, printed: Grey, line: Rect) -> bool:
         x = left + start
         around = printed[top - _SEARCH : bottom + _SEARCH, x - _SEARCH : x + seen.shape[1] + _SEARCH]
         if around.max() > 100:
-            across, down = cv2.minMaxLoc(cv2.matchTemplate(around, seen, cv2.TM_CCORR))[3]
+            fits = cv2.matchTemplate(_halved(around), _halved(seen), cv2.TM_CCORR)
+            across, down = (2 * each for each in cv2.minMaxLoc(fits)[3])
             covered = cv2.dilate((around > 60).view("uint8"), _HALO)
             ink[:, start : start + _STRIP] &= 1 - covered[down : down + seen.shape[0], across : across + seen.shape[1]]
     _, _, widths, heights = patches(ink).T
@@ -84,6 +91,8 @@ def second_look(
         for region in blanks:
             if _has_faint_ink(dark, region):
                 found[region.label] = Reading("", "unclear")
+            elif region.kind == "space":
+                continue
             elif printed is None or _has_stray_ink(dark, printed, _whole_line(region, regions)):
                 found[region.label] = Reading("", "strays")
     return found

@@ -6,10 +6,10 @@ from pathlib import Path
 from solvers.core import TriposError
 
 HOW_TO_INSTALL = (
-    "Scanning needs the extra tripos[scan], about 280 MB. In the folder that you installed tripos from, run: "
+    "Scanning needs the extra tripos[scan], about 320 MB. In the folder that you installed tripos from, run: "
     'python3 -m pip install ".[scan]"'
 )
-_LIBRARIES = ("cv2", "onnxruntime", "pypdfium2", "zxingcpp")
+_LIBRARIES = ("cv2", "onnx", "onnxruntime", "pypdfium2", "zxingcpp")
 
 
 def recogniser_file() -> Path | None:

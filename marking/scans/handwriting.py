@@ -59,7 +59,7 @@ class _Alphabet:
         rows = [[0, index[" "]], *([index[c] for c in ours + alike if c in index] for ours, alike in spellings.items())]
         classes = sorted({number for row in rows for number in row})
         sums = numpy.array([[number in row for row in rows] for number in classes], "float32")
-        return cls(" " + "".join(spellings), classes, sums)
+        return cls(" " + "".join(spellings), numpy.array(classes), sums)
 
     def decode(self, probabilities: Any) -> Guess:
         steps = probabilities[:, self.classes] @ self.sums
@@ -68,13 +68,16 @@ class _Alphabet:
         text = "".join(self.letters[letter] for letter in best[starts] if letter)
         peaks = numpy.maximum.reduceat(chances, starts)[best[starts] > 0]
         # Between characters there must be no sign of one that was left out, whether ours or not.
-        padded, gaps = numpy.pad(best, 1), numpy.flatnonzero(best == 0)
+        padded, gaps = numpy.concatenate(([0], best, [0])), numpy.flatnonzero(best == 0)
         spoken_for = steps[gaps, 0] + sum(steps[gaps, near] * (near > 0) for near in (padded[gaps], padded[gaps + 2]))
         return Guess(text, float(min(peaks.min(), spoken_for.min(initial=1))) if text else 0.0)
 
 
 @cache
 def _recogniser() -> tuple[Any, _Alphabet, _Alphabet]:
+    # This takes most of a second, which a process that reads no box is spared.
+    from marking.scans.quantising import quantised
+
     options = onnxruntime.SessionOptions()
     # Each core has a process of its own.
     options.intra_op_num_threads = options.inter_op_num_threads = 1
@@ -82,7 +85,7 @@ def _recogniser() -> tuple[Any, _Alphabet, _Alphabet]:
     onnxruntime.disable_telemetry_events()
     path = recogniser_file()
     assert path is not None
-    session = onnxruntime.InferenceSession(path.read_bytes(), options, providers=["CPUExecutionProvider"])
+    session = onnxruntime.InferenceSession(quantised(path.read_bytes()), options, providers=["CPUExecutionProvider"])
     known = ["", *session.get_modelmeta().custom_metadata_map["character"].splitlines(), " "]
     plain = dict.fromkeys(string.digits + ".," + _OTHERS, "") | {"-": "—–−一", "x": "×"}
     return session, _Alphabet.of(_NUMERALS, known), _Alphabet.of(plain, known)
@@ -98,7 +101,7 @@ def _probabilities(line: Grey, height: int, stretch: float) -> Any:
     )
     margin = max(4, (32 - scaled.shape[1]) // 2)
     above, right = (_HEIGHT - height) // 2, margin + -(scaled.shape[1] + 2 * margin) % 8
-    padded = numpy.pad(scaled, ((above, _HEIGHT - height - above), (margin, right)), constant_values=255)
+    padded = cv2.copyMakeBorder(scaled, above, _HEIGHT - height - above, margin, right, cv2.BORDER_CONSTANT, value=255)
     planes = numpy.repeat((padded.astype("float32") / 127.5 - 1)[None, None], 3, axis=1)
     return _recogniser()[0].run(None, {"x": planes})[0][0]
 

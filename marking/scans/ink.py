@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from statistics import median
 
 import cv2
 import numpy
@@ -15,6 +16,7 @@ from marking.scans.readings import Doubt, Reading
 
 # How far a frame may be from its place, as on paper that does not lie flat.
 _SEARCH = 3 * MM
+_SHIFTS, _WIDENING = numpy.arange(-_SEARCH, _SEARCH + 1), numpy.array([[0.5, 1, 0.5]], "float32")
 # Half the width of the band in which a frame's line is taken to lie, and how far past it writing may reach.
 _LINE, _LEEWAY = 0.55, 1.1
 # Darkness is from 0 to 255. Faint pencil must count as ink, and print that shows through from the back should not.
@@ -58,13 +60,13 @@ def _means(dark: Grey, axis: int) -> Grey:
     return cv2.reduce(dark, axis, cv2.REDUCE_AVG, dtype=cv2.CV_32F).ravel()
 
 
-def _offset(profile: Grey, edges: Sequence[int]) -> tuple[int, float]:
-    """The shift at which there is a line at every edge, and the darkness of the faintest."""
-    shifts = numpy.arange(-_SEARCH, _SEARCH + 1)
-    wide = numpy.convolve(profile, (0.5, 1, 0.5), "same")
-    lines = wide[numpy.clip(numpy.add.outer(edges, shifts), 0, len(wide) - 1)]
-    best = int((lines.min(0) + lines.mean(0) / 4 - abs(shifts) / 4).argmax())
-    return int(shifts[best]), float(lines[:, best].min())
+def _offsets(profiles: Grey, edges: Sequence[int]) -> tuple[Grey, Grey]:
+    """For each profile, the shift at which there is a line at every edge, and the darkness of the faintest."""
+    wide = cv2.filter2D(profiles, -1, _WIDENING, borderType=cv2.BORDER_CONSTANT)
+    lines = wide.take(numpy.add.outer(edges, _SHIFTS), axis=1, mode="clip")
+    faintest = lines.min(1)
+    best = (faintest + lines.sum(1) / (4 * len(edges)) - abs(_SHIFTS) / 4).argmax(1)
+    return _SHIFTS[best], faintest[range(len(best)), best]
 
 
 @dataclass(frozen=True)
@@ -91,19 +93,19 @@ def _sag(dark: Grey, frame: tuple[int, int, int, int], tops: Sequence[int]) -> G
     """How far the frame's top and bottom lie below their places, at several points along it: paper curls."""
     left, _, right, _ = frame
     span = min(right - left - 2, 8 * MM)
-    starts = numpy.linspace(left + 1, right - span - 1, max(1, min(7, (right - left) // (12 * MM)))).astype(int)
+    count = max(1, min(7, (right - left) // (12 * MM)))
+    starts = left + 1 + numpy.arange(count) * (right - span - left - 2) // max(1, count - 1)
     above = max(0, min(tops) - _SEARCH - 1)
     strip, edges = dark[above : max(tops) + _SEARCH + 2], [top - above for top in tops]
-    found = numpy.array([(x + span / 2, *_offset(_means(strip[:, x : x + span], 1), edges)) for x in starts])
+    shifts, darkness = _offsets(numpy.array([_means(strip[:, x : x + span], 1) for x in starts]), edges)
     # Writing may hide a line here and there, or pass for one.
-    found = found[(found[:, 2] >= _FAINT) & (abs(found[:, 1] - numpy.median(found[:, 1])) <= 1.5 * MM)]
-    if len(found) < 0.7 * len(starts):
+    seen = (darkness >= _FAINT) & (abs(shifts - median(shifts.tolist())) <= 1.5 * MM)
+    places, shifts = starts[seen] + span / 2, shifts[seen]
+    if len(shifts) < 0.7 * count:
         return None
-    return (
-        numpy.polyfit(found[:, 0], found[:, 1], min(2, len(found) - 1))
-        if numpy.ptp(found[:, 1]) > 1
-        else found[:, 1].mean(keepdims=True).round()
-    )
+    if shifts.max() - shifts.min() > 1:
+        return numpy.polyfit(places, shifts, min(2, len(shifts) - 1))
+    return numpy.array([round(shifts.sum() / len(shifts))])
 
 
 def aligned(dark: Grey, region: Region) -> Row | None:
@@ -111,17 +113,17 @@ def aligned(dark: Grey, region: Region) -> Row | None:
     frames = [pixels(frame) for frame in [tick.square for tick in region.ticks] or [region.frame]]
     left, top, right, bottom = frames[0]
     sides = [edge for frame in frames if frame[1] == top for edge in frame[0::2]]
-    across, side_darkness = _offset(_means(dark[top + MM : bottom - MM], 0), sides)
+    (across,), (side_darkness,) = _offsets(_means(dark[top + MM : bottom - MM], 0)[None], sides)
     tops = [edge for frame in frames if frame[0] == left for edge in frame[1::2]]
     sag = _sag(dark, (left + across, top, right + across, bottom), tops)
     if side_darkness < _FAINT or sag is None:
         return None
     x, y, x_end, y_end = pixels(region.row)
-    columns = numpy.arange(x + across, x_end + across)
-    down = numpy.polyval(sag, columns.clip(left - 10 * MM, right + 10 * MM))
     if len(sag) == 1:
-        row = dark[y + int(down[0]) : y_end + int(down[0]), x + across : x_end + across]
+        row = dark[y + sag[0] : y_end + sag[0], x + across : x_end + across]
     else:
+        columns = numpy.arange(x + across, x_end + across)
+        down = numpy.polyval(sag, columns.clip(left - 10 * MM, right + 10 * MM))
         lines = numpy.add.outer(numpy.arange(y, y_end), down).astype("float32")
         row = cv2.remap(dark, numpy.tile(columns.astype("float32"), (len(lines), 1)), lines, cv2.INTER_LINEAR)
     smooth = cv2.GaussianBlur(row, (3, 3), 0)

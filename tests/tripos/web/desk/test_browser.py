@@ -20,6 +20,8 @@ def test_from_a_scanned_pdf_to_a_filled_gradebook_by_keyboard_alone(
     cli("scan", hall.folder, hall.saved("pile.pdf", second[1], first[0], numpy.rot90(first[1], 2), second[0]))
     (tmp_path / "book.csv").write_text("ID number,Grade,Maximum grade\nC1,,100\nC2,,100\nC3,,100\n")
     keys, seen = page.keyboard, set()
+    # The browser takes a moment to start catching these, and a key can be pressed sooner.
+    page.on("filechooser", lambda _chooser: None)
 
     def arrive(heading):
         expect(page.locator("h1")).to_contain_text(heading)
