@@ -26,7 +26,7 @@ from urllib.parse import urlencode, urlsplit
 
 from generator.key import read_key
 from tripos.web.guards import CSRF_COOKIE, CSRF_HEADER
-from tripos.web.serve.tuning import tuning
+from tripos.web.tuning import tuning
 
 LOOPBACK = "127.0.0.1"
 QUESTIONS = ("rc-beam-on-masonry", "pad-footing-axial")

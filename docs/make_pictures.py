@@ -17,10 +17,13 @@ from benchmarks.paper_class import sit
 from generator.engine import compile_batch, find_engine
 from generator.render import latex, tex_figures
 from generator.render.tex_text import escape
-from generator.variant import Variant
+from generator.variant import Variant, draw_variant
 from question_bank import bank_question, question_ids
+from solvers.core.record import Replay
 from tripos.web.desk.app import desk_app, desk_path
 from tripos.web.desk.desk import Desk
+from tripos.web.practice.app import practice_app
+from tripos.web.practice.history import History
 from tripos.web.server import Server, listen
 
 PICTURES = Path(__file__).with_name("pictures")
@@ -81,6 +84,27 @@ def desk_picture(folder: Path) -> None:
         window.get_by_text("Saved: read as").wait_for()
 
 
+def practice_picture(folder: Path) -> None:
+    question = bank_question("rc-beam-on-masonry")
+    variant = draw_variant(question, 7)
+    slipped = variant.replay(Replay({"d_eff": 0.93 * variant.steps["d_eff"].value})).steps
+    with (
+        closing(History(folder)) as history,
+        pictured(practice_app([question], history), f"/questions/{question.id}/7", "practice.png", 720) as window,
+    ):
+        window.locator("#q1-m_lim").fill(f"{slipped['m_lim'].value:.4g}")
+        window.locator("#start-c").click()
+        for asked in range(1, 5):
+            step = window.locator("[name=step-c]").input_value()
+            window.locator("#told-c").fill(f"{slipped[step].value:.3g}")
+            window.keyboard.press("Enter")
+            window.locator(f".tutor li:nth-child({asked})").wait_for()
+            if window.locator(".finding").count():
+                break
+        window.get_by_role("button", name="Data and figure").click()
+        window.locator("#q1-m_lim").evaluate("(box) => scrollBy(0, box.getBoundingClientRect().top - 100)")
+
+
 def main() -> None:
     PICTURES.mkdir(exist_ok=True)
     cover = latex.Cover("Structural design", candidate="004217")
@@ -90,6 +114,7 @@ def main() -> None:
     save_grid(sorted(map(figure_tile, question_ids()), key=lambda tile: tile.height), 3, "figures.png")
     with TemporaryDirectory() as folder:
         desk_picture(Path(folder))
+        practice_picture(Path(folder))
 
 
 if __name__ == "__main__":

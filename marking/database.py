@@ -81,6 +81,11 @@ class Database:
         with self._lock:
             return self._connection.execute(query, values).fetchall()
 
+    def prove_room(self) -> None:
+        """Raises unless the file can take more. It leaves nothing behind but free pages."""
+        self.rows("CREATE TABLE IF NOT EXISTS proof_of_room AS SELECT zeroblob(65536)")
+        self.rows("DROP TABLE proof_of_room")
+
     def close(self) -> None:
         with self._lock:
             self._connection.close()

@@ -10,10 +10,19 @@ from generator.key import Key
 from generator.sheet import Sheets, digest
 from marking import regrading
 from marking.desk.scripts import Script, assemble
-from marking.desk.store import EVERYONE, Decided, DeskStore, Filing, Records
+from marking.desk.store import EVERYONE, Decided, DeskStore, Filing, Records, read_records
 from marking.scans.pile import Pile
 from marking.scans.readings import ScannedPage
-from marking.sheets.lecturer import HAND_MARKS, OVERRIDES, Conflict, HandNote, OwnMarks, copies, hand_parts
+from marking.sheets.lecturer import (
+    HAND_MARKS,
+    OVERRIDES,
+    Conflict,
+    HandNote,
+    OwnMarks,
+    copies,
+    hand_parts,
+    read_own_marks,
+)
 
 
 @dataclass(frozen=True)
@@ -41,6 +50,14 @@ def last_change(folder: Path, store: DeskStore) -> float:
     return max(store.last_change(), *(path.stat().st_mtime for path in files))
 
 
+def rulings_digest(folder: Path, key: Key) -> str:
+    """It changes with any scan, or anything that a person has said, that can move a mark."""
+    records, own = read_records(folder, key), read_own_marks(folder, key, [])
+    decided = {kind: sorted(found.items()) for kind, found in records.decided.items() if kind != "seen" and found}
+    filed = {who: (each.hand, each.overrides, each.comment) for who, each in own.items() if each != OwnMarks()}
+    return digest(len(records.pages), decided, filed)
+
+
 def pile_of(sheets: Sheets, records: Records) -> Pile:
     placings = {
         page_id: ScannedPage.restored(value["page"]) if value["page"] else None
@@ -55,7 +72,7 @@ def _note_conflict(own: OwnMarks, label: str, file: str, in_file: float | None, 
 
 
 class Evidence(NamedTuple):
-    """What there was to mark in a part: whether any ink, and a digest of what was typed."""
+    """What there was to mark in a part: whether any ink, and a digest of what was typed or sent."""
 
     inked: bool
     typed: str
@@ -64,7 +81,8 @@ class Evidence(NamedTuple):
     def of(cls, script: Script, label: str, loose: Sequence[ScannedPage]) -> "Evidence":
         inked = bool(loose) or any(each.reading.doubt for each in script.writing.get(label, ()))
         text = script.answers[label].text if label in script.answers else ""
-        return cls(inked, text and digest(text))
+        photos = [each.picture for each in script.writing.get(label, ()) if each.is_photo]
+        return cls(inked, digest(text, photos) if text or photos else "")
 
     def outdates(self, ruling: Mapping[str, Any]) -> bool:
         """A mark given from the paper itself outlasts its scan. A nought for an empty space does not."""
@@ -95,7 +113,7 @@ def gather(key: Key, sheets: Sheets, records: Records, filing: Filing, own: dict
     """`own` holds the marks in the lecturer's files, and gains those made at the desk."""
     pile, decided, scripts = pile_of(sheets, records), records.decided, {}
     labels, parts = [ask.label for ask in key.asks], [part.label for part in hand_parts(key)]
-    assembled = {p.id: assemble(p.id, labels, parts, filing.scripts.get(p.id), pile, decided) for p in key.candidates}
+    assembled = {p.id: assemble(p.id, labels, parts, filing.scripts.get(p.id), pile, records) for p in key.candidates}
     _add_rulings(own, key, decided, assembled, pile)
     for_all = {
         ask.label: (min(ruling["marks"], ask.marks), ruling["reason"])

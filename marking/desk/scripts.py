@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, TypeAlias
 
-from marking.desk.store import Decided
+from marking.desk.store import Records, Written
 from marking.reading.text import is_blank
 from marking.scans.pile import Pile, Writing
 from marking.scans.readings import Doubt, Reading
@@ -88,20 +88,25 @@ def assemble(
     parts: Sequence[str],
     filed: Mapping[str, str] | None,
     pile: Pile,
-    decided: Decided,
+    records: Records,
 ) -> Script | None:
     """None if nothing has come from the candidate. `labels` are those of the boxes, and `parts` of the spaces."""
+    decided = records.decided
     writing, rulings, answers = pile.writing(candidate), decided["text"], dict[str, Answer]()
     for label in labels:
         readings = [each.reading for each in writing.get(label, ())]
         if answer := _answer((filed or {}).get(label, ""), readings, rulings.get((candidate, label))):
             answers[label] = answer
     for label in parts:
-        typed = [(filed or {}).get(label, ""), *(each.reading.text for each in writing.get(label, ()))]
+        sent = records.written.get((candidate, label), Written())
+        if sent.photos:
+            photos = [Writing(name, None, Reading("", "unclear"), is_photo=True) for name in sent.photos]
+            writing[label] = [*writing.get(label, ()), *photos]
+        typed = [(filed or {}).get(label, ""), sent.text, *(each.reading.text for each in writing.get(label, ()))]
         if text := "\n\n".join(dict.fromkeys(filter(None, typed))):
             answers[label] = Answer(text)
     if not pile.of(candidate):
-        return Script(answers) if answers or filed is not None else None
+        return Script(answers, writing) if answers or writing or filed is not None else None
     for number, absent in pile.missing(candidate).items():
         if (candidate, str(number)) not in decided["no_page"]:
             answers |= {label: Answer(doubt="missing") for label in absent if label not in answers}

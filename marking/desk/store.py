@@ -4,14 +4,16 @@ import json
 import secrets
 import time
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import closing
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any, Literal, NamedTuple, TypeAlias
 
+from generator.files import write_atomically
 from generator.key import Key
 from marking.database import Database, append_only
+from marking.scans.pictures import picture_path
 from marking.scans.readings import ScannedPage
 from solvers.core import TriposError
 
@@ -34,6 +36,8 @@ _TABLES = {
     "exam": "seed TEXT NOT NULL, boxes TEXT NOT NULL, secret TEXT NOT NULL",
     "pages": "number INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, at REAL NOT NULL, page TEXT NOT NULL",
     "filings": "id INTEGER PRIMARY KEY, at REAL NOT NULL, filing TEXT NOT NULL",
+    # What was typed and photographed online for a part that is marked by hand. The latest row stands.
+    "written": "id INTEGER PRIMARY KEY, candidate TEXT NOT NULL, label TEXT NOT NULL, written TEXT NOT NULL",
     # One press of a key. It counts until a later action undoes it. `place` is the screen on which it was made.
     "actions": """id INTEGER PRIMARY KEY, at REAL NOT NULL, summary TEXT NOT NULL, place TEXT NOT NULL,
         undoes INTEGER UNIQUE REFERENCES actions""",
@@ -59,6 +63,11 @@ class Action(NamedTuple):
     undone_at: float | None
 
 
+class Written(NamedTuple):
+    text: str = ""
+    photos: tuple[str, ...] = ()
+
+
 @dataclass(frozen=True)
 class Filing:
     """The answers in the files of one marking, by candidate and label."""
@@ -74,6 +83,8 @@ class Records:
     pages: list[ScannedPage] = field(default_factory=list)
     decided: Decided = field(default_factory=lambda: defaultdict(dict))
     filing: Filing | None = None
+    # By candidate and label.
+    written: Mapping[tuple[str, str], Written] = field(default_factory=dict)
 
 
 class DeskStore:
@@ -119,6 +130,21 @@ class DeskStore:
             values = (time.time(), json.dumps(asdict(filing)))
             self._database.rows("INSERT INTO filings (at, filing) VALUES (?, ?)", values)
 
+    def written(self) -> dict[tuple[str, str], Written]:
+        rows = self._database.rows("SELECT candidate, label, written, MAX(id) FROM written GROUP BY candidate, label")
+        stored = {(candidate, label): json.loads(written) for candidate, label, written, _ in rows}
+        return {place: Written(text, tuple(photos)) for place, (text, photos) in stored.items()}
+
+    def receive(self, written: Mapping[tuple[str, str], Written], source: Callable[[str], Path]) -> None:
+        """`source` gives the file of a photograph, which is copied."""
+        for name in (name for each in written.values() for name in each.photos):
+            if not (path := picture_path(self.folder, name)).exists() and source(name).exists():
+                write_atomically(path, source(name).read_bytes(), durable=True)
+        known = self.written()
+        rows = [(*place, json.dumps(each)) for place, each in written.items() if each != known.get(place)]
+        with self._database.transaction() as connection:
+            connection.executemany("INSERT INTO written VALUES (NULL, ?, ?, ?)", rows)
+
     def decided(self) -> Decided:
         """By kind, then candidate and label: the latest value that has not been undone."""
         query = f"""SELECT kind, candidate, label, value, MAX(rowid) FROM decisions WHERE action NOT IN {_UNDONE}
@@ -130,7 +156,7 @@ class DeskStore:
         return found
 
     def records(self) -> Records:
-        return Records(self.pages(), self.decided(), self.filing())
+        return Records(self.pages(), self.decided(), self.filing(), self.written())
 
     def decide(self, summary: str, place: str, decisions: Iterable[Decision]) -> int:
         """Returns the number of the action."""

@@ -9,7 +9,7 @@ from generator.variant import Variant
 from marking.judging import feedback
 from marking.judging.explaining import Account, Explainer
 from marking.judging.marker import Entries, Marker
-from marking.judging.marks import RIGHT, SHARES, Finding, Mark, Verdict
+from marking.judging.marks import RIGHT, SHARES, Finding, Mark, Values, Verdict
 from marking.judging.slips import Workings
 from marking.judging.tolerance import Tolerance
 from marking.judging.watchdog import Overran, time_limit
@@ -34,6 +34,11 @@ class Judgement:
     def origin(self, name: str) -> str:
         """The step at which the slip behind a wrong answer was made, as far as is known."""
         return self._account.findings[name].origin or name
+
+    @property
+    def carried(self) -> Values:
+        """The values that the student seems to have gone on from."""
+        return self._account.values
 
     def own_working(self) -> Record:
         """The calculation as the student seems to have done it."""

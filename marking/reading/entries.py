@@ -74,7 +74,8 @@ def read_entries(text: str, variant: Variant, name: str) -> list[Entry]:
     """Every fair reading of the text in the box for this step, the likeliest first. Raises Unreadable if none."""
     step = variant.steps[name]
     if step.kind == "choice":
-        choice = read_choice(text, step.options, plain(variant.question.boxes[name].ask.prompt))
+        box = variant.question.boxes.get(name)
+        choice = read_choice(text, step.options, plain(box.ask.prompt) if box else "")
         return [Entry(choice, choice.replace("x", "×") if is_designation(choice) else choice)]
     expected = Expected.of(variant, name)
     if isinstance(step.value, Formula):

@@ -33,7 +33,8 @@ class Expected:
     @classmethod
     def of(cls, variant: Variant, name: str) -> Self:
         question, step = variant.question, variant.steps[name]
-        box = question.boxes[name]
+        if (box := question.boxes.get(name)) is None:
+            return cls(step.unit, step.kind, symbol=step.symbol, context=("", question.intro, *question.rules))
         context = (box.part.text, question.intro, *question.rules)
         counts_bars = step.kind == "count" or _SPACING.search(box.ask.prompt)
         bars = _diameters(variant, step) if counts_bars else ()

@@ -21,7 +21,8 @@ def _pictures(script: Script, folder: Path) -> dict[str, list[str]]:
     found: dict[str, list[str]] = {}
     for label, copies in script.writing.items():
         for each in copies:
-            if each.part and (each.reading.text or each.reading.doubt) and not each.reading.typed:
+            is_written = (each.reading.text or each.reading.doubt) and not each.reading.typed
+            if each.is_photo or (each.part and is_written):
                 with suppress(OSError):
                     content = piece(picture_path(folder, each.picture), each.part, quality=60)
                     found.setdefault(label, []).append(f"data:image/jpeg;base64,{b64encode(content).decode()}")

@@ -15,6 +15,8 @@ class Writing(NamedTuple):
     picture: str
     part: Rect | None
     reading: Reading
+    # A photograph that the student sent for this part alone.
+    is_photo: bool = False
 
     @property
     def line(self) -> Rect | None:

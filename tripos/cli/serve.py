@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -12,23 +13,17 @@ from tripos.cli.console import error_message, print_columns, progress, warn
 from tripos.cli.exams import ExamOption, QuestionFiles
 
 if TYPE_CHECKING:
-    import socket
-
     from tripos.web.serve.site import Site
 
 USUAL_PORT = 8720
 _TIME_HELP = "As '2031-06-02 09:30' in this computer's time, or in ISO form with an offset; 'none' removes it."
 
 
-def _listener(host: str, port: int) -> socket.socket:
-    """Never another port that happens to be free, as the links that were sent may name this one."""
-    from solvers.core import TriposError
-    from tripos.web.server import listen
-
-    try:
-        return listen(host, port)
-    except TriposError as error:
-        raise TriposError(str(error).replace("or leave --port out", "or stop the program that has it")) from None
+def _agrees(concerns: Sequence[str]) -> bool:
+    """A service has nobody to ask."""
+    for concern in concerns:
+        warn(concern)
+    return not sys.stdin.isatty() or typer.confirm("Go ahead?")
 
 
 def _export(site: Site) -> Path | None:
@@ -62,8 +57,8 @@ def _check_papers(site: Site) -> None:
         raise
 
 
-def _print_start(site: Site, listening: str, base: str, lecturer_link: str) -> None:
-    from tripos.web.serve.links import LECTURER_LINK, LINKS
+def _print_start(site: Site, listening: str, base: str) -> None:
+    from tripos.web.links import LECTURER_LINK, LINKS
     from tripos.web.times import full_time
 
     store, timetable = site.store, site.store.timetable()
@@ -79,7 +74,9 @@ def _print_start(site: Site, listening: str, base: str, lecturer_link: str) -> N
         rows.append(("Extra time", f"{candidate}: {timetable.extra_minutes(candidate)} minutes{until}"))
     rows.append(("Links", f"{store.folder / LINKS}: send each candidate their own, at {base}"))
     # Output that is not a terminal is probably a log.
-    rows.append(("Your page", lecturer_link if sys.stdout.isatty() else f"see {store.folder / LECTURER_LINK}"))
+    rows.append(
+        ("Your page", store.links.lecturer_link(base) if sys.stdout.isatty() else f"see {store.folder / LECTURER_LINK}")
+    )
     print_columns(rows)
     print(f"Serving {len(store.candidates)} candidates on {listening} (press Ctrl+C to stop)", flush=True)
 
@@ -96,7 +93,7 @@ def serve(
     opens: Annotated[str | None, typer.Option(metavar="TIME", help=f"When papers appear. {_TIME_HELP}")] = None,
     closes: Annotated[str | None, typer.Option(metavar="TIME", help="When saving stops, written likewise.")] = None,
     extra: Annotated[
-        list[str] | None, typer.Option(metavar="ID=MINUTES", help="Extra time for one candidate. Repeatable.")
+        list[str] | None, typer.Option(metavar="ID=MINUTES", help="Extra time, for one ID or several. Repeatable.")
     ] = None,
     exam_file: ExamOption = None,
     question_files: QuestionFiles = None,
@@ -112,15 +109,14 @@ def serve(
     from generator.key import read_key
     from marking.notes import listed
     from tripos.exams import library_for
-    from tripos.web.guards import is_loopback
+    from tripos.web.address import address_notes, own_url, read_public_url
     from tripos.web.serve.app import serve_app
     from tripos.web.serve.controls import apply_options
-    from tripos.web.serve.links import LINKS, own_url, read_public_url, write_links
     from tripos.web.serve.papers import Papers
     from tripos.web.serve.site import Site
     from tripos.web.serve.store import Store
-    from tripos.web.serve.tuning import tuning
-    from tripos.web.server import Server
+    from tripos.web.server import Server, listen_again
+    from tripos.web.tuning import tuning
 
     key = read_key(folder)
     library = library_for(key, exam_file, question_files or [])
@@ -128,18 +124,15 @@ def serve(
         site = Site(store, Papers(folder, key, library, store))
         last = store.timetable().value("address") or {"port": USUAL_PORT, "public_url": "", "base": ""}
         public_url = last["public_url"] if public_url is None else read_public_url(public_url)
-        with _listener(host, last["port"] if port is None else port) as listener:
+        with listen_again(host, last["port"] if port is None else port) as listener:
             _check_papers(site)
-            notes = apply_options(store, key, opens, closes, extra or [])
+            notes = apply_options(store, key, opens, closes, extra or [], _agrees)
             server = Server(serve_app(site, host, public_url), listener, **tuning(public_url))
             base = public_url or own_url(host, server.port)
-            lecturer_link = write_links(store, key, base)
             if (address := {"port": server.port, "public_url": public_url, "base": base}) != last:
                 store.record("address", address)
-            if last["base"] not in ("", base):
-                notes.append(f"The links in {LINKS} now start {base}. Any that you sent start {last['base']}.")
-            if not base.startswith("https:") and (public_url or not is_loopback(host)):
-                notes.append("Links and answers will cross the network unencrypted. Use HTTPS: see docs/online.md.")
+            site.write_links()
+            notes += address_notes(host, public_url, base, last["base"])
             if dropped := sorted(store.secrets.keys() - store.candidates):
                 notes.append(f"The key no longer has {listed(dropped)}. Their answers are kept, but not marked.")
             if not store.timetable().unfinished(store.candidates, store.clock()):
@@ -149,7 +142,8 @@ def serve(
             # The papers stay for good, and scanning them for garbage would stall saves.
             gc.freeze()
             signal.signal(signal.SIGTERM, signal.default_int_handler)
-            _print_start(site, server.url, base, lecturer_link)
-            server.run()
+            _print_start(site, server.url, base)
+            with site.watching():
+                server.run()
         if export := _export(site):
             print(f"Stopped. The answers saved so far are in {export}")

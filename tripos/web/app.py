@@ -8,10 +8,13 @@ from jinja2 import StrictUndefined
 
 from generator.render.html import html, inline, stylesheet
 from generator.render.maths import plain
+from marking.notes import listed
 from marking.reading.text import LONGEST_ANSWER
 from solvers.core.numbers import plain_number
 from tripos.web import errors, guards
 from tripos.web.limits import Limits, limit_requests
+from tripos.web.saving import LONGEST_PROSE
+from tripos.web.times import full_time, short_time
 
 LOOPBACK = "127.0.0.1"
 _FILE_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml", ".woff2": "font/woff2"}
@@ -39,7 +42,9 @@ def create_app(
     app = Flask("tripos.web")
     app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
     app.jinja_env.filters.update(html=html, inline=inline, plain=plain, number=plain_number)
-    app.jinja_env.globals.update(site_name=site_name, csrf_token=guards.csrf_token, longest_answer=LONGEST_ANSWER)
+    app.jinja_env.filters.update(full_time=full_time, short_time=short_time, listed=listed)
+    app.jinja_env.globals.update(site_name=site_name, csrf_token=guards.csrf_token)
+    app.jinja_env.globals.update(longest_answer=LONGEST_ANSWER, longest_prose=LONGEST_PROSE)
 
     if guards.is_loopback(host):
         guards.check_host(app, public_names)

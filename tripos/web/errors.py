@@ -40,7 +40,7 @@ def respond(status: int, message: str = "", title: str = "") -> Response:
     return response
 
 
-def _unexpected(error: Exception) -> Response:
+def unexpected(error: Exception) -> Response:
     # The address and the exception's own message may both hold a secret link, so neither is logged.
     frames = traceback.extract_tb(error.__traceback__)
     place = f"{frames[-1].filename}, line {frames[-1].lineno}"
@@ -52,6 +52,6 @@ def _unexpected(error: Exception) -> Response:
 def explain_errors(app: Flask) -> None:
     app.register_error_handler(Refusal, lambda error: respond(error.status, error.message, error.title))
     app.register_error_handler(HTTPException, lambda error: respond(error.code or 500))
-    app.register_error_handler(Exception, _unexpected)
+    app.register_error_handler(Exception, unexpected)
     # Flask's last resort, used when a handler itself fails, would log the path.
     app.log_exception = lambda exc_info: log.error("A response could not be finished.")  # type: ignore[method-assign]

@@ -18,6 +18,8 @@ class Limits:
     """A full paper's answers are a few kilobytes, and fast typing makes about four requests a second."""
 
     request_bytes: int = 256 * 1024
+    # The most that any route may choose to take instead.
+    upload_bytes: int = 0
     requests_per_second: float = 30
     burst: int = 600
 
@@ -44,6 +46,7 @@ class RateLimiter:
 
 def limit_requests(app: Flask, limits: Limits, client: Callable[[], str]) -> None:
     app.config.update(MAX_CONTENT_LENGTH=limits.request_bytes, MAX_FORM_MEMORY_SIZE=limits.request_bytes)
+    app.config["UPLOAD_BYTES"] = limits.upload_bytes
     limiter = RateLimiter(limits.requests_per_second, limits.burst)
 
     @app.before_request

@@ -3,9 +3,9 @@
 import base64
 import hashlib
 import re
-from pathlib import PurePath
+from pathlib import Path, PurePath
 
-from flask import Response
+from flask import Response, abort
 
 _KINDS = {
     ".csv": "text/csv",
@@ -30,3 +30,7 @@ def download(content: bytes, name: str) -> Response:
     """`name` must be safe in a header. Unlike send_file, this leaves nothing in a cache."""
     disposition = f'attachment; filename="{name}"'
     return Response(content, mimetype=_KINDS[PurePath(name).suffix], headers={"Content-Disposition": disposition})
+
+
+def picture(path: Path) -> Response:
+    return Response(path.read_bytes(), mimetype="image/jpeg") if path.is_file() else abort(404)

@@ -40,6 +40,14 @@ def listen(host: str, port: int | None, usual_port: int = 0) -> socket.socket:
         raise TriposError(f"Port {port} {reason}. Name another with --port, or leave --port out.") from None
 
 
+def listen_again(host: str, port: int) -> socket.socket:
+    """Never on another port that happens to be free, as the links that were sent may name this one."""
+    try:
+        return listen(host, port)
+    except TriposError as error:
+        raise TriposError(str(error).replace("or leave --port out", "or stop the program that has it")) from None
+
+
 def open_in_browser(url: str) -> None:
     # A browser that runs in the terminal would hold up the server.
     threading.Thread(target=webbrowser.open, args=[url], daemon=True).start()
@@ -56,7 +64,7 @@ class Server:
         self.url = f"http://[{host}]:{self.port}" if ":" in host else f"http://{host}:{self.port}"
         settings: dict[str, Any] = {
             "ident": "tripos",
-            "max_request_body_size": _SIZE_MARGIN * app.config["MAX_CONTENT_LENGTH"],
+            "max_request_body_size": _SIZE_MARGIN * app.config["MAX_CONTENT_LENGTH"] + app.config["UPLOAD_BYTES"],
             "max_request_header_size": 32 * 1024,
             "asyncore_use_poll": True,
         }

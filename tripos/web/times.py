@@ -21,6 +21,8 @@ def read_time(text: str, now: float) -> float | None:
         return None
     if text == "NOW":
         return float(int(now))
+    if half := re.fullmatch(r"(.* |)(0?[1-9]|1[0-2])(?:[:.](\d\d))? ?([AP])\.?M\.?", text):
+        text = f"{half[1]}{int(half[2]) % 12 + 12 * (half[4] == 'P')}:{half[3] or '00'}"
     # The ISO reader alone would take a bare date for midnight, and 09.30 for a third of a second past nine.
     found = re.fullmatch(r"(\d{4}-\d\d-\d\d)?[ T]?(\d?\d):(\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[-+]\d\d(?::?\d\d)?)?", text)
     try:

@@ -110,6 +110,48 @@ def overflow():
 
 
 @pytest.fixture
+def sound(serious_violations, overflow):
+    def check(page):
+        assert serious_violations(page) == []
+        assert overflow(page) == 0
+
+    return check
+
+
+@pytest.fixture
+def wake():
+    """wake(page) makes it ask the server now, as it does whenever its window is returned to."""
+    return lambda page: page.evaluate("dispatchEvent(new Event('focus'))")
+
+
+@pytest.fixture
+def another_tab():
+    """another_tab(page, address) shares the page's cookies and storage. Only a script's error fails its test."""
+
+    def open_tab(page, address):
+        tab = page.context.new_page()
+        tab.on("pageerror", lambda error: page.console_errors.append(str(error)))
+        tab.on("dialog", lambda dialog: dialog.accept())
+        tab.goto(address)
+        return tab
+
+    return open_tab
+
+
+@pytest.fixture
+def cut_off():
+    """cut_off(page) stops its requests to save, and cut_off(page, False) lets them through again."""
+
+    def set_cut(page, is_cut=True):
+        if is_cut:
+            page.route("**/*", lambda route: route.abort() if route.request.method == "POST" else route.continue_())
+        else:
+            page.unroute("**/*")
+
+    return set_cut
+
+
+@pytest.fixture
 def client_for():
     """client_for(app) is a Flask test client that sends a valid CSRF token, as our pages do."""
     from tripos.web.guards import CSRF_COOKIE

@@ -1,14 +1,11 @@
 """The desk put together, alone or inside the hand-in site."""
 
-import hmac
 from collections.abc import Callable
-from typing import Any
 
-from flask import Blueprint, Flask, abort, g, render_template
+from flask import Blueprint, Flask, render_template
 from flask.typing import ResponseReturnValue
 
 from marking.desk.scripts import WHY
-from marking.notes import listed
 from marking.reports.pages import VERDICT_NAMES
 from solvers.core import TriposError
 from tripos.web.app import create_app
@@ -17,7 +14,7 @@ from tripos.web.desk.desk import Desk
 from tripos.web.desk.view import LONGEST_COMMENT
 from tripos.web.errors import respond
 from tripos.web.limits import Limits
-from tripos.web.times import short_time
+from tripos.web.links import guard_lecturer
 
 # A screen of readings fetches forty pictures, and a gradebook may be uploaded.
 LIMITS = Limits(request_bytes=20_000_000, requests_per_second=200, burst=2000)
@@ -37,23 +34,11 @@ def _explain(error: Exception) -> ResponseReturnValue:
     return respond(400, str(error))
 
 
-def mount_desk(app: Flask, prefix: str, secret: str, desk: Callable[[], Desk]) -> None:
+def mount_desk(app: Flask, prefix: str, secret: Callable[[], str], desk: Callable[[], Desk]) -> None:
     """`prefix` holds '<secret>'. Without the right one, nothing is there."""
     screens = Blueprint("desk", __name__, url_prefix=prefix)
 
-    @screens.url_value_preprocessor
-    def take_secret(_endpoint: str | None, values: dict[str, Any] | None) -> None:
-        g.lecturer = hmac.compare_digest((values or {}).pop("secret").encode(errors="replace"), secret.encode())
-
-    @screens.url_defaults
-    def keep_secret(_endpoint: str, values: dict[str, Any]) -> None:
-        values["secret"] = secret
-
-    @screens.before_request
-    def admit() -> None:
-        if not g.lecturer:
-            abort(404)
-
+    guard_lecturer(screens, secret)
     for problem in (TriposError, OSError):
         screens.register_error_handler(problem, _explain)
     for module in (overview, sorting, readings, queries, hand, scripts):
@@ -61,7 +46,6 @@ def mount_desk(app: Flask, prefix: str, secret: str, desk: Callable[[], Desk]) -
     app.register_blueprint(screens)
     app.register_blueprint(_assets)
     app.extensions["desk"] = desk
-    app.jinja_env.filters.update(listed=listed, short_time=short_time)
     app.jinja_env.globals.update(
         why=WHY, verdict_names=VERDICT_NAMES, longest_comment=LONGEST_COMMENT, picture_url=sorting.picture_url
     )
@@ -74,7 +58,7 @@ def desk_path(desk: Desk) -> str:
 def desk_app(desk: Desk, limits: Limits = LIMITS) -> Flask:
     """Other users of this computer can reach its ports, so even here the address holds a secret."""
     app = create_app("Marking desk", limits=limits)
-    mount_desk(app, "/desk/<secret>", desk.store.secret, lambda: desk)
+    mount_desk(app, "/desk/<secret>", lambda: desk.store.secret, lambda: desk)
 
     @app.get("/")
     def front_door() -> str:

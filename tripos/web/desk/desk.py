@@ -93,8 +93,10 @@ class Desk:
         return read_own_marks(self.folder, self.key, [])
 
     def gathered(self) -> Gathered:
-        records = Records(self.store.pages(), self.store.decided())
-        return gather(self.key, read_sheets(self.folder), records, self.filing(), self.marks_in_files())
+        # An online exam hands over what is written when it is asked for its filing.
+        filing = self.filing()
+        records = Records(self.store.pages(), self.store.decided(), written=self.store.written())
+        return gather(self.key, read_sheets(self.folder), records, filing, self.marks_in_files())
 
     def results(self, gathered: Gathered, progress: Progress = no_progress) -> dict[str, Result]:
         """Only the scripts that have changed are judged again."""

@@ -1,14 +1,22 @@
-"""Hints: a step's idea, then its formula. Neither holds the step's result."""
+"""Hints: what to find next and why, then its formula. Neither holds the step's result."""
 
+import math
+import re
 from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass
 
 from generator.render.blocks import Working
+from generator.render.wording import options_to_tick
+from generator.variant import Variant
 from solvers.core import Comparison
 from solvers.core.notation import formula
 from solvers.core.record import Check, Line, Note, Step
 
 _RELATIONS = {"<=": r"\le", ">=": r"\ge"}
+# After the first step, the rest of a part is given in about this many presses.
+_PRESSES = 4
+# A caption that opens with one of these may have no verb, so it is joined to the sentence before.
+_JOINED = re.compile(r"(The|Its|Their|One|Each|An?|At|In)\b ")
 
 
 @dataclass(frozen=True)
@@ -53,23 +61,47 @@ def _formula(step: Step) -> list[str]:
     return [] if written == [step.symbol] else _related([step.symbol], "=", written)
 
 
-def hints_for(letter: str, entries: Sequence[Line]) -> list[Hint]:
+def _whole_sentences(text: str) -> str:
+    """Without a last one that is only finished by the result."""
+    ends = [found.end() for found in re.finditer(r"[.?!](?=\s|$)", text.strip())]
+    return text.strip()[: ends[-1]] if ends else ""
+
+
+def step_idea(variant: Variant, step: Step, alone: bool = True) -> str:
+    """Whole sentences that say what to do in a step. Unless they stand `alone`, its name has just been given."""
+    box, caption = variant.question.boxes.get(step.name), step.sentence.strip()
+    if step.kind == "choice":
+        if caption == _whole_sentences(caption) != "":
+            return caption
+        options = " or ".join(f"“{each}”" for each in options_to_tick(step))
+        return (
+            f"Decide{f' on {options}' if options else ''}{f' for {box.place}' if box else ''} from what you have found."
+        )
+    # The author of a short caption may leave off its full stop.
+    caption = _whole_sentences(caption) or (f"{caption.rstrip(':,')}." if caption else "")
+    if not (alone and step.symbol):
+        return caption
+    task = f"Find ${step.symbol}$" + (f" in {step.unit.pretty}" if step.unit.pretty else "")
+    return f"{task}: {caption[0].lower()}{caption[1:]}" if _JOINED.match(caption) else f"{task}. {caption}".strip()
+
+
+def hints_for(variant: Variant, letter: str, entries: Sequence[Line]) -> list[Hint]:
     """One for each step, check and line of derivation in a part's working."""
     hints = []
     for index, entry in enumerate(entries):
         if isinstance(entry, Step):
-            hints.append(Hint(entry.name, entry.sentence, _formula(entry)))
+            hints.append(Hint(entry.name, step_idea(variant, entry), _formula(entry)))
         elif isinstance(entry, Check):
-            hints.append(Hint(f"({letter}) {index}", entry.sentence, _requirement(entry.comparison)))
+            idea = _whole_sentences(entry.sentence) or "Check whether this requirement is met."
+            hints.append(Hint(f"({letter}) {index}", idea, _requirement(entry.comparison)))
         elif isinstance(entry, Note) and entry.equation:
-            hints.append(Hint(f"({letter}) {index}", entry.text, [entry.equation]))
-    return [hint for hint in hints if hint.idea or hint.formula]
+            idea = _whole_sentences(entry.text) or "Work towards this equation."
+            hints.append(Hint(f"({letter}) {index}", idea, [entry.equation]))
+    return [hint for hint in hints if hint.idea]
 
 
-def next_hint(
-    hints: Sequence[Hint], shown: Mapping[str, int], boxes: Container[str], solved: Container[str]
-) -> Hint | None:
-    """The first with more to show, leaving out the steps that lead to an answer which the student already has."""
+def wanted_hints(hints: Sequence[Hint], boxes: Container[str], solved: Container[str]) -> list[Hint]:
+    """Without the steps that lead to an answer which the student already has."""
     wanted: list[Hint] = []
     leading: list[Hint] = []
     for hint in hints:
@@ -77,4 +109,12 @@ def next_hint(
         if hint.key in boxes:
             wanted += [] if hint.key in solved else leading
             leading = []
-    return next((hint for hint in wanted + leading if shown.get(hint.key, 0) < hint.stages), None)
+    return wanted + leading
+
+
+def next_hints(wanted: Sequence[Hint], shown: Mapping[str, int]) -> dict[str, int]:
+    """The stage that one more press shows of each hint. The first comes by itself, and without its formula."""
+    left = [hint for hint in wanted if shown.get(hint.key, 0) < hint.stages]
+    if left and (left[0] is wanted[0] or left[0].key in shown):
+        return {left[0].key: shown.get(left[0].key, 0) + 1}
+    return {hint.key: hint.stages for hint in left[: math.ceil((len(wanted) - 1) / _PRESSES)]}

@@ -8,12 +8,12 @@ from tripos.web.practice.mock import running_paper
 from tripos.web.practice.progress import Progress
 from tripos.web.practice.site import current_site
 
-pages = Blueprint("home", __name__, template_folder="templates", static_folder="static", static_url_path="/practice")
+pages = Blueprint("home", __name__)
 
 RECENT_VISITS = 50
 
 
-@pages.get("/")
+@pages.get("/", strict_slashes=False)
 def index() -> ResponseReturnValue:
     site = current_site()
     running = running_paper(site)

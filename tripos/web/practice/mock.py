@@ -32,24 +32,30 @@ def start_paper(site: Site, questions: Sequence[Question], minutes: int | None) 
     return site.history.add_paper(variants, minutes or min(max(usual, 5), MOST_MINUTES))
 
 
+def variants_of(site: Site, paper: Paper) -> dict[int, tuple[str, int]]:
+    """By question number. A question that is no longer on offer is left out."""
+    return {number: variant for number, variant in enumerate(paper.variants, 1) if variant[0] in site.questions}
+
+
 def attempts(site: Site, paper: Paper) -> dict[int, Attempt]:
-    """By question number. A question whose file was not named this time is left out."""
     return {
         number: Attempt(site.variant(question_id, seed), seed, site.history.work(question_id, seed))
-        for number, (question_id, seed) in enumerate(paper.variants, 1)
-        if question_id in site.questions
+        for number, (question_id, seed) in variants_of(site, paper).items()
     }
 
 
 def hand_in(site: Site, paper: Paper) -> None:
-    scores = [(0.0, 0.0)] * len(paper.variants)
-    for number, sat in attempts(site, paper).items():
-        with site.editing(sat.question.id, sat.seed) as (work, tries):
-            attempt = Attempt(sat.variant, sat.seed, work)
-            for letter in attempt.question.lettered:
-                tries += attempt.check(letter)
-        scores[number - 1] = (attempt.score, attempt.question.marks - attempt.question.hand_marks)
-    site.history.end_paper(paper, scores)
+    with site.history.turn:
+        if all(each.ended is not None for each in site.history.papers() if each.id == paper.id):
+            return
+        scores = [(0.0, 0.0)] * len(paper.variants)
+        for number, sat in attempts(site, paper).items():
+            with site.editing(sat.question.id, sat.seed) as (work, found):
+                attempt = Attempt(sat.variant, sat.seed, work)
+                for letter in attempt.question.lettered:
+                    found += attempt.check(letter)
+            scores[number - 1] = (attempt.score, attempt.question.marks - attempt.question.hand_marks)
+        site.history.end_paper(paper, scores)
 
 
 def running_paper(site: Site) -> Paper | None:

@@ -9,13 +9,15 @@ from generator.render import latex
 from tripos.web.boxes import answer_boxes
 from tripos.web.errors import Refusal
 from tripos.web.practice import mock
-from tripos.web.practice.attempt import Attempt
-from tripos.web.practice.forms import field_prefix, from_script, posted_answers, reading_reply
+from tripos.web.practice.forms import Sheet, field_prefix, from_saver, from_script, reading_reply
 from tripos.web.practice.history import Paper
-from tripos.web.practice.printing import can_typeset, pdf_download
+from tripos.web.practice.printing import can_typeset, note_printed, pdf_download
 from tripos.web.practice.site import current_site
+from tripos.web.saving import Sent, too_late
 
 pages = Blueprint("mock", __name__, url_prefix="/mock")
+
+_ENDED = "This paper has ended. Reload the page to see your result."
 
 
 def _paper(paper_id: int) -> Paper:
@@ -65,37 +67,44 @@ def start() -> ResponseReturnValue:
     return redirect(url_for(".show", paper_id=mock.start_paper(site, mock.pick_questions(topics, count), minutes)), 303)
 
 
+def _sheet(paper: Paper) -> Sheet:
+    return Sheet(current_site(), mock.variants_of(current_site(), paper))
+
+
+def _state(paper: Paper, sent: Sent | None = None) -> dict[str, object]:
+    if paper.ended is not None:
+        return _sheet(paper).state("closed" if paper.ended >= paper.deadline else "handed_in")
+    return _sheet(paper).state("open", max(0.0, paper.deadline - current_site().history.clock()), sent)
+
+
 @pages.get("/<integer:paper_id>")
 def show(paper_id: int) -> ResponseReturnValue:
     site, paper = current_site(), _paper(paper_id)
     attempts = mock.attempts(site, paper)
+    drafts = site.drafts_name(paper.id, paper.started)
+    shared = {"paper": paper, "attempts": attempts, "drafts": drafts, "can_typeset": can_typeset()}
     if paper.ended is not None:
-        return render_template("practice/mock_result.html", paper=paper, attempts=attempts, can_typeset=can_typeset())
-    return render_template(
-        "practice/mock_paper.html",
-        paper=paper,
-        attempts=attempts,
-        boxes={
-            number: answer_boxes(attempt.variant, attempt.work.typed, prefix=field_prefix(number))
-            for number, attempt in attempts.items()
-        },
-        seconds_left=max(0.0, paper.deadline - site.history.clock()),
-        can_typeset=can_typeset(),
-    )
+        return render_template("practice/mock_result.html", **shared)
+    boxes = {
+        number: answer_boxes(attempt.variant, attempt.work.typed, prefix=field_prefix(number))
+        for number, attempt in attempts.items()
+    }
+    return render_template("practice/mock_paper.html", boxes=boxes, sheet=_sheet(paper), state=_state(paper), **shared)
 
 
 @pages.post("/<integer:paper_id>")
 def save(paper_id: int) -> ResponseReturnValue:
-    site, paper = current_site(), _paper(paper_id)
-    if paper.ended is None:
-        for number, sat in mock.attempts(site, paper).items():
-            if answers := posted_answers(sat.question, number):
-                with site.editing(sat.question.id, sat.seed) as (work, _):
-                    Attempt(sat.variant, sat.seed, work).type_in(answers)
+    site = current_site()
+    with site.history.turn:
+        paper = _paper(paper_id)
+        sheet, has_ended = _sheet(paper), paper.ended is not None
+        sheet.save(sent := sheet.read_sent(), late=has_ended)
         if request.form.get("do") == "hand-in":
             mock.hand_in(site, paper)
-    elif from_script():
-        raise Refusal(409, "This paper has ended. Reload the page to see your result.")
+    if from_saver():
+        return too_late(_state(paper), _ENDED, kept=True) if has_ended and sent.changes else _state(paper, sent)
+    if has_ended and from_script():
+        raise Refusal(409, _ENDED)
     return jsonify({}) if from_script() else redirect(url_for(".show", paper_id=paper.id), 303)
 
 
@@ -110,7 +119,10 @@ def pdf(paper_id: int, kind: str) -> ResponseReturnValue:
     paper = _paper(paper_id)
     if kind == "solution" and paper.ended is None:
         raise Refusal(403, "The solutions open once you have handed the paper in.", "Not yet")
-    variants = [attempt.variant for attempt in mock.attempts(current_site(), paper).values()]
-    cover = latex.Cover(f"Mock paper {paper.id}", duration=f"{paper.minutes} minutes")
+    attempts = mock.attempts(current_site(), paper).values()
+    cover = latex.Cover(f"Mock paper {paper.number}", duration=f"{paper.minutes} minutes")
     write = latex.paper if kind == "paper" else latex.solution
-    return pdf_download(write(cover, variants), f"mock-{paper.id}-{kind}")
+    download = pdf_download(write(cover, [attempt.variant for attempt in attempts]), f"mock-{paper.number}-{kind}")
+    for attempt in attempts if kind == "solution" else ():
+        note_printed(current_site(), attempt.variant, attempt.seed)
+    return download

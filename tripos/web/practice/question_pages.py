@@ -9,17 +9,21 @@ from generator.render import latex
 from generator.render.blocks import Working
 from generator.render.maths import plain
 from generator.render.wording import WordedPart
+from marking.judging import RIGHT
 from tripos.web.boxes import AnswerBox, answer_boxes
 from tripos.web.errors import Refusal
 from tripos.web.practice.attempt import Attempt
 from tripos.web.practice.comparison import Row, compared
-from tripos.web.practice.forms import field_prefix, from_script, posted_answers, reading_reply
-from tripos.web.practice.history import Try
+from tripos.web.practice.forms import Sheet, field_prefix, from_saver, from_script, reading_reply
+from tripos.web.practice.history import Fault, Try
 from tripos.web.practice.mock import running_paper
-from tripos.web.practice.printing import can_typeset, pdf_download
+from tripos.web.practice.printing import can_typeset, note_printed, pdf_download
 from tripos.web.practice.site import current_site
+from tripos.web.practice.tutor import Conversation, conversation
 
 pages = Blueprint("question", __name__, url_prefix="/questions/<question_id>")
+
+_TUTOR_BUTTONS = ("tutor", "tell", "lack", "offer")
 
 
 @dataclass(frozen=True)
@@ -29,23 +33,45 @@ class _PartView:
     hints: list[Working]
     # What the hint button says, or nothing if there is no hint left to give.
     hint_label: str
+    # What the tutor's button says, or nothing if there is no call for it.
+    tutor_label: str
+    tutor: Conversation | None
     solution: list[Row] | None
+    # The places of the boxes whose answers another part's solution has shown.
+    revealed: list[str]
 
 
 def _part_view(attempt: Attempt, part: WordedPart, boxes: list[AnswerBox]) -> _PartView:
-    shown, coming = attempt.work.hints, attempt.next_hint(part.letter)
-    if part.letter in attempt.work.opened:
-        return _PartView(part, boxes, [], "", compared(attempt, part.letter))
-    hints = [hint.block(shown[hint.key]) for hint in attempt.hints(part.letter) if hint.key in shown]
-    label = "" if coming is None else "Show the formula" if coming.key in shown else "Next hint" if hints else "Hint"
-    return _PartView(part, boxes, hints, label, None)
+    letter, shown = part.letter, attempt.work.hints
+    if letter in attempt.work.opened:
+        return _PartView(part, boxes, [], "", "", None, compared(attempt, letter), [])
+    coming, tracing = attempt.next_hints(letter), attempt.tracing(letter)
+    hints = [hint.block(shown[hint.key]) for hint in attempt.hints(letter) if hint.key in shown]
+    label = (
+        "" if not coming else "Show the formula" if coming.keys() & shown.keys() else "Next hint" if hints else "Hint"
+    )
+    verdicts = [box.mark.verdict if box.mark else "blank" for box in boxes]
+    unfinished = [verdict for verdict in verdicts if verdict not in RIGHT]
+    offer = "Check my steps" if set(unfinished) <= {"blank", "unreadable"} else "Find my slip"
+    tutor = conversation(attempt.variant, tracing, attempt.tellable(letter)) if tracing and unfinished else None
+    unsolved = [name for name in attempt.boxes(letter) if not attempt.work.checked.get(name)]
+    revealed = [attempt.question.boxes[name].place for name in unsolved if name in attempt.revealed]
+    return _PartView(part, boxes, hints, label, offer * bool(unfinished and not tutor), tutor, None, revealed)
 
 
-def _page(attempt: Attempt) -> str:
+def _sheet(question_id: str, seed: int) -> Sheet:
+    return Sheet(current_site(), {1: (question_id, seed)})
+
+
+def _page(attempt: Attempt, whole: bool = True) -> str:
+    """A page that is only to update one already open leaves out what never changes."""
     boxes = answer_boxes(attempt.variant, attempt.work.typed, attempt.checked_marks, field_prefix())
     return render_template(
         "practice/question.html",
         attempt=attempt,
+        whole=whole,
+        sheet=_sheet(attempt.question.id, attempt.seed),
+        drafts=current_site().drafts_name(attempt.question.id, attempt.seed),
         parts=[_part_view(attempt, part, boxes[part.letter]) for part in attempt.wording.parts],
         address={"question_id": attempt.question.id, "seed": attempt.seed},
         can_typeset=can_typeset(),
@@ -58,19 +84,39 @@ def _refuse_during_mock(question_id: str, seed: int) -> None:
         raise Refusal(403, "This variant is in the mock paper that you are sitting. Hand that in first.", "Not yet")
 
 
-def _press(attempt: Attempt, button: str, letter: str) -> tuple[list[Try], str]:
-    """Do what the button asks. Returns the tries that it made, and what to tell a screen reader."""
-    if button == "save":
+def _tutor(attempt: Attempt, button: str, letter: str) -> tuple[list[Try | Fault], str]:
+    if button == "tutor":
+        found = attempt.open_tutor(letter)
+    else:
+        step, text = (
+            request.form.get(f"{name}-{letter}", "")
+            for name in (("other", "value") if button == "offer" else ("step", "told"))
+        )
+        if step not in attempt.tellable(letter):
+            raise Refusal(400, "This part has no such step. Reload the page.")
+        # A press with nothing typed is not a reply.
+        found = attempt.tell(letter, step, text * (button != "lack")) if text.strip() or button == "lack" else []
+    tracing = attempt.tracing(letter)
+    if tracing is None:
+        return found, ""
+    said = conversation(attempt.variant, tracing, [])
+    return found, plain(" ".join([*(each.verdict for each in said.said[-1:]), said.finding]))
+
+
+def _press(attempt: Attempt, button: str, letter: str) -> tuple[list[Try | Fault], str]:
+    """Do what the button asks. Returns what it adds to the history, and what to tell a screen reader."""
+    if button in ("save", "tick"):
         return [], ""
-    if letter not in attempt.question.lettered or button not in ("check", "hint", "solution"):
+    if letter not in attempt.question.lettered or button not in ("check", "hint", "solution", *_TUTOR_BUTTONS):
         raise Refusal(400, "This page has no such button. Reload it.")
+    if button in _TUTOR_BUTTONS:
+        return _tutor(attempt, button, letter)
     if button == "solution":
         return attempt.open_solution(letter), ""
     if button == "hint":
-        hint = attempt.take_hint(letter)
-        if hint is None:
-            return [], "There are no more hints for this part."
-        return [], plain(hint.idea if attempt.work.hints[hint.key] == 1 else f"${' '.join(hint.formula)}$")
+        seen = set(attempt.work.hints)
+        told = [f"${' '.join(hint.formula)}$" if hint.key in seen else hint.idea for hint in attempt.take_hints(letter)]
+        return [], plain(" ".join(told)) or "There are no more hints for this part."
     tries, boxes = attempt.check(letter), attempt.question.boxes
     return tries, " ".join(
         f"{plain(boxes[name].ask.prompt)}: {attempt.marks[name].feedback}" for name in attempt.boxes(letter)
@@ -93,21 +139,24 @@ def show(question_id: str, seed: int) -> ResponseReturnValue:
 @pages.post("/<integer:seed>")
 def act(question_id: str, seed: int) -> ResponseReturnValue:
     _refuse_during_mock(question_id, seed)
-    site = current_site()
+    site, sheet = current_site(), _sheet(question_id, seed)
+    sheet.save(sent := sheet.read_sent())
+    if from_saver():
+        return sheet.state(sent=sent)
     variant = site.variant(question_id, seed)
     button, _, letter = request.form.get("do", "save").partition("-")
-    with site.editing(question_id, seed) as (work, tries):
+    with site.editing(question_id, seed) as (work, found):
         attempt = Attempt(variant, seed, work)
-        attempt.type_in(posted_answers(variant.question))
         for opened in work.opened:
             if opened in variant.question.lettered and f"points-{opened}" in request.form:
-                attempt.tick(opened, request.form.getlist(f"points-{opened}"))
+                before = request.form[f"ticked-{opened}"].split() if f"ticked-{opened}" in request.form else None
+                attempt.tick(opened, request.form.getlist(f"points-{opened}"), before)
         made, announcement = _press(attempt, button, letter)
-        tries += made
+        found += made
     if not from_script():
         anchor = f"part-{letter}" if letter in variant.question.lettered else None
         return redirect(url_for(".show", question_id=question_id, seed=seed, _anchor=anchor), 303)
-    return jsonify(page=_page(attempt), announcement=announcement) if "do" in request.form else jsonify({})
+    return jsonify(page=_page(attempt, whole=False), announcement=announcement) if "do" in request.form else jsonify({})
 
 
 @pages.post("/<integer:seed>/reading")
@@ -121,4 +170,7 @@ def pdf(question_id: str, seed: int, kind: str) -> ResponseReturnValue:
     variant = current_site().variant(question_id, seed)
     cover = latex.Cover(plain(variant.question.title), date=f"Practice variant {seed}")
     write = latex.paper if kind == "paper" else latex.solution
-    return pdf_download(write(cover, [variant]), f"{question_id}-{seed}-{kind}")
+    download = pdf_download(write(cover, [variant]), f"{question_id}-{seed}-{kind}")
+    if kind == "solution":
+        note_printed(current_site(), variant, seed)
+    return download

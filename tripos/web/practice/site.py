@@ -1,38 +1,54 @@
 """What every page needs: the questions on offer, their variants, and the history."""
 
+import hashlib
 import secrets
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from functools import lru_cache
 
-from flask import current_app
+from flask import current_app, g
 
+from generator.key import Candidate
 from generator.question import Question
 from generator.variant import Variant, draw_variant, fingerprint
 from solvers.core import TriposError
 from tripos.web.errors import Refusal
-from tripos.web.practice.history import History, Try, Work
+from tripos.web.practice.history import Fault, History, Try, Work
 
 _SEEDS = 1_000_000
-_drawn = lru_cache(maxsize=64)(draw_variant)
+# Enough for every student of a large class to be at work on one.
+_drawn = lru_cache(maxsize=1024)(draw_variant)
+
+
+def by_topic(questions: Iterable[Question]) -> dict[str, list[Question]]:
+    topics: dict[str, list[Question]] = {}
+    for question in sorted(questions, key=lambda question: question.topic.casefold()):
+        topics.setdefault(question.topic, []).append(question)
+    return topics
 
 
 class Site:
-    def __init__(self, questions: Iterable[Question], history: History) -> None:
+    """As one student sees it. In private practice nobody is named."""
+
+    def __init__(self, questions: Iterable[Question], history: History, student: Candidate | None = None) -> None:
         self.questions = {question.id: question for question in questions}
-        self.history = history
+        self.history, self.student = history, student
 
     @property
     def topics(self) -> dict[str, list[Question]]:
-        topics: dict[str, list[Question]] = {}
-        for question in sorted(self.questions.values(), key=lambda question: question.topic.casefold()):
-            topics.setdefault(question.topic, []).append(question)
-        return topics
+        return by_topic(self.questions.values())
+
+    def drafts_name(self, *page: object) -> str:
+        """Names one page of this student's in their browser."""
+        return hashlib.sha256(repr((self.history.path.absolute(), self.history.student, page)).encode()).hexdigest()[
+            :16
+        ]
 
     def question(self, question_id: str) -> Question:
         if question_id not in self.questions:
+            cure = "If it has its own file, name that file after 'tripos practice'."
             raise Refusal(
-                404, "There is no such question here. If it has its own file, name that file after 'tripos practice'."
+                404, f"There is no such question here. {'Your lecturer chooses them.' if self.student else cure}"
             )
         return self.questions[question_id]
 
@@ -47,7 +63,7 @@ class Site:
         return drawn
 
     @contextmanager
-    def editing(self, question_id: str, seed: int) -> Iterator[tuple[Work, list[Try]]]:
+    def editing(self, question_id: str, seed: int) -> Iterator[tuple[Work, list[Try | Fault]]]:
         """As History.editing, keeping the variant's data with the work."""
         givens = self.variant(question_id, seed).values
         with self.history.editing(question_id, seed) as (work, tries):
@@ -62,5 +78,5 @@ class Site:
 
 
 def current_site() -> Site:
-    site: Site = current_app.extensions["practice"]
+    site: Site = current_app.extensions["practice"](g.get("owner"))
     return site

@@ -6,7 +6,7 @@ from typing import TypeAlias
 
 from generator.files import csv_bytes
 from generator.key import Key
-from tripos.web.serve.private import write_private
+from tripos.web.private import write_private
 
 SUBMISSIONS = "submissions.csv"
 Scripts: TypeAlias = Mapping[str, Mapping[str, str]]

@@ -4,12 +4,14 @@ import hashlib
 import json
 import threading
 from collections.abc import Callable, Mapping
+from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 
 from generator.key import Key
 from marking.classroom import Marked, MarkOptions, mark_class
-from marking.desk.store import Filing
+from marking.desk.gathering import last_change, rulings_digest
+from marking.desk.store import DeskStore, Filing, Written
 from marking.notes import listed
 from marking.reports.returns import feedback_path
 from marking.sheets.answers import ReadOptions, read_answers
@@ -17,7 +19,10 @@ from marking.sheets.gradebook import GradebookOptions
 from solvers.core import TriposError
 from tripos.web.serve.export import Scripts, write_submissions
 from tripos.web.serve.papers import Papers
+from tripos.web.serve.photos import photo_path
 from tripos.web.serve.store import Store
+
+_NEWER = "Hand marks, overrides or decisions at the desk have changed since the marking. Mark again."
 
 
 @dataclass(frozen=True)
@@ -58,7 +63,21 @@ class Feedback:
     def export(self) -> Path:
         """Write submissions.csv, unless a marking is reading it."""
         with self._working:
-            return write_submissions(self._papers.current_key(), self._store.scripts(), self._store.folder)
+            return self._export(self._papers.current_key(), self._store.scripts())
+
+    def _export(self, key: Key, scripts: Scripts) -> Path:
+        """The boxes go into submissions.csv. What was sent for the parts that are marked by hand goes to the desk."""
+        written = {
+            (who, space.label): Written(script.get(space.label, ""), tuple(script.get(space.photos_label, "").split()))
+            for who, script in scripts.items()
+            for space in self._papers.spaces
+            if space.label in script or space.photos_label in script
+        }
+        export = write_submissions(key, scripts, self._store.folder)
+        if written:
+            with closing(DeskStore(self._papers.folder, key)) as desk:
+                desk.receive(written, lambda name: photo_path(self._store, name))
+        return export
 
     def filing(self) -> Filing:
         """The answers so far, exactly as a marking would read them."""
@@ -80,7 +99,7 @@ class Feedback:
         store, key, scripts = self._store, self._papers.current_key(), self._store.scripts()
         if not scripts:
             raise TriposError("Nobody has saved an answer yet, so there is nothing to mark.")
-        export = write_submissions(key, scripts, store.folder)
+        export, rulings = self._export(key, scripts), rulings_digest(self._papers.folder, key)
         options = MarkOptions(self.folder, gradebook=gradebook)
         marked = mark_class(self._papers.folder, key, [export], self._papers.find, options)
         basis = _basis_under(key)
@@ -92,6 +111,7 @@ class Feedback:
             values = (store.clock(), json.dumps(marked.notes))
             number = connection.execute("INSERT INTO markings (at, notes) VALUES (?, ?)", values).lastrowid
             connection.executemany("INSERT INTO scripts VALUES (?, ?, ?, ?, ?)", [(number, *row) for row in rows])
+            connection.execute("INSERT INTO rulings VALUES (?, ?)", (number, rulings))
             self.withdraw()
         return marked
 
@@ -134,17 +154,31 @@ class Feedback:
                 found.append(candidate)
         return found
 
+    def newer_rulings(self, marking: Marking) -> str:
+        """A warning, if the lecturer has changed a mark since this marking."""
+        folder = self._papers.folder
+        try:
+            if rows := self._store.database.rows("SELECT digest FROM rulings WHERE marking = ?", [marking.id]):
+                changed = rows[0][0] != rulings_digest(folder, self._papers.current_key())
+            else:
+                # The first release kept no digest.
+                with closing(DeskStore(folder, self._papers.key)) as desk:
+                    changed = last_change(folder, desk) > marking.at
+        except (TriposError, OSError) as error:
+            return str(error)
+        return _NEWER if changed else ""
+
     def obstacle(self) -> str:
         """Why feedback cannot be released now, if it cannot."""
         if writing := self._store.timetable().unfinished(self._store.candidates, self._store.clock()):
             return f"Time is still running for {listed(writing)}. Wait, or change the closing time."
         if self.busy:
             return "The class is being marked."
-        if self.latest() is None:
+        if (marking := self.latest()) is None:
             return "Mark the class first."
         if outdated := self.outdated():
             return f"The answers, key or feedback of {listed(outdated)} have changed since the marking. Mark again."
-        return ""
+        return self.newer_rulings(marking)
 
     def release(self) -> None:
         with self._store.database.transaction():

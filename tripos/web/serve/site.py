@@ -1,28 +1,36 @@
-"""What the pages share: the exam being served, and who a secret belongs to."""
+"""What the pages share: the exam being served, its class, and its desk."""
 
-import hashlib
-import hmac
 import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from flask import current_app
 
+from generator.build import BuildOptions, extend_exam
+from generator.engine import find_engine
+from generator.exam import Exam
+from generator.key import Candidate
+from solvers.core import TriposError
 from tripos.web.desk.desk import Desk, Online
+from tripos.web.disk import Disk
+from tripos.web.errors import log
 from tripos.web.serve.feedback import Feedback
 from tripos.web.serve.papers import Papers
 from tripos.web.serve.store import Store
 
-
-def _hashed(secret: str) -> bytes:
-    return hashlib.sha256(secret.encode(errors="replace")).digest()
+CANDIDATE_PATH = "/paper"
+_WATCH_SECONDS = 2
 
 
 class Site:
     def __init__(self, store: Store, papers: Papers) -> None:
         self.store, self.papers, self.feedback = store, papers, Feedback(store, papers)
-        # By hash, so that the time a look-up takes says nothing about any secret.
-        self._owners = {_hashed(store.secrets[candidate]): candidate for candidate in store.candidates}
+        self.disk = Disk(store.database)
+        # When each candidate's page last spoke to us.
+        self.heard: dict[str, float] = {}
         self._desk: Desk | None = None
-        self._opening = threading.Lock()
+        self._opening, self._enrolling, self._adding = threading.Lock(), threading.RLock(), threading.Lock()
+        self._links_written = True
 
     def desk(self) -> Desk:
         """Opened when it is first wanted."""
@@ -32,11 +40,71 @@ class Site:
                 self._desk = Desk(self.papers.folder, self.papers.find, online)
             return self._desk
 
-    def candidate_for(self, secret: str) -> str | None:
-        return self._owners.get(_hashed(secret))
+    @property
+    def base(self) -> str:
+        """What links start with."""
+        return str((self.store.timetable().value("address") or {}).get("base", ""))
 
-    def is_lecturer(self, secret: str) -> bool:
-        return hmac.compare_digest(_hashed(secret), _hashed(self.store.lecturer_secret))
+    def write_links(self) -> None:
+        with self._enrolling:
+            self._links_written, key = False, self.papers.key
+            self.store.links.write(self.store.folder, self.base, CANDIDATE_PATH, key.candidates, not key.exam.anonymous)
+            self._links_written = True
+
+    def replace_link(self, owner: str) -> None:
+        with self._enrolling:
+            self.store.links.replace(owner)
+            self.store.record("link", True, owner)
+            self._links_written = False
+        self.heard.pop(owner, None)
+        self.catch_up()
+
+    def catch_up(self) -> str:
+        """Admit whoever has been added to the key. Returns what went wrong, if anything; it is tried again later."""
+        try:
+            with self._enrolling, self.disk.if_room():
+                self.papers.take_in(self.papers.current_key())
+                if len(self.papers.by_id) > len(self.store.candidates):
+                    self._links_written = False
+                    self.store.enrol(self.papers.key)
+                if not self._links_written:
+                    self.write_links()
+        except TriposError as error:
+            return str(error)
+        except OSError as error:
+            return f"The links in {self.store.folder} are out of date ({error.strerror}). Close any program using them."
+        return ""
+
+    def add(self, candidate: Candidate) -> None:
+        """As `tripos generate --add` does."""
+        with self._adding:
+            key, folder = self.papers.current_key(), self.papers.folder
+            if candidate.id not in (paper.id for paper in key.candidates):
+                options = BuildOptions(find_engine() if any(folder.glob("papers/*.pdf")) else None)
+                extend_exam(Exam.of(key, self.papers.find), key, [candidate], folder, options)
+        if problem := self.catch_up():
+            raise TriposError(problem)
+
+    @contextmanager
+    def watching(self) -> Iterator[None]:
+        """Notices late candidates and a full disk, even with no page open."""
+        stopped = threading.Event()
+
+        def watch() -> None:
+            logged = ""
+            while not stopped.wait(_WATCH_SECONDS):
+                problem = "" if self.disk.full else self.catch_up()
+                if problem not in ("", logged):
+                    log.warning("%s", problem)
+                logged = problem
+
+        thread = threading.Thread(target=watch, daemon=True)
+        thread.start()
+        try:
+            yield
+        finally:
+            stopped.set()
+            thread.join()
 
 
 def site() -> Site:

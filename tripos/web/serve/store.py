@@ -2,18 +2,19 @@
 
 import hmac
 import json
-import secrets
 import time
-import unicodedata
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
 from pathlib import Path
+from typing import Literal
 
 from generator.key import Key
 from marking.database import Database
 from solvers.core import TriposError
+from tripos.web.links import LECTURER, Links, new_secret
+from tripos.web.private import private_folder
+from tripos.web.saving import Saved, Sent, merged
+from tripos.web.serve import late
 from tripos.web.serve.commits import SharedCommits
-from tripos.web.serve.private import private_folder
 from tripos.web.serve.schema import MIGRATIONS
 from tripos.web.serve.timetable import EVERYONE, Event, Kind, Timetable
 
@@ -21,67 +22,51 @@ FOLDER = "online"
 DATABASE = "hand-in.sqlite"
 
 
-@dataclass(frozen=True)
-class Change:
-    """`base` is the revision of this box that the page last saw: 0 if it had never been saved."""
-
-    label: str
-    text: str
-    base: int
-
-
-@dataclass(frozen=True)
-class Saved:
-    text: str
-    revision: int
-    page: str
-    at: float
-
-
-def _new_secret() -> str:
-    # Hexadecimal, because mail programs drop a final '-' or '_' from a link.
-    return secrets.token_hex(16)
-
-
-def _one_line(text: str) -> str:
-    """A control character in one answer would make the whole class's export unreadable."""
-    return "".join(" " if unicodedata.category(c) == "Cc" else c for c in text.replace("\ufeff", "")).strip()
-
-
 class Store:
-    """Nothing that can change is cached, so every decision is made on what is in the file."""
+    """Only the links are cached, so every decision is made on what is in the file."""
 
     def __init__(self, exam_folder: Path, key: Key, clock: Callable[[], float] = time.time) -> None:
         self.folder, self.clock = private_folder(exam_folder / FOLDER), clock
-        self.candidates = [paper.id for paper in key.candidates]
         path = self.folder / DATABASE
         if not path.exists():
             # SQLite gives its journal the permissions of this file.
             path.touch(0o600)
         self.database = Database(path, MIGRATIONS)
-        self._commits = SharedCommits(self.database)
+        self._commits, self.links = SharedCommits(self.database), Links(self.database)
         try:
-            self._enrol(key)
+            self._claim(key)
+            self.enrol(key)
         except BaseException:
             self.close()
             raise
 
-    def _enrol(self, key: Key) -> None:
+    def _claim(self, key: Key) -> None:
         with self.database.transaction() as connection:
             if not self.database.rows("SELECT 1 FROM exam"):
-                values = (*key.identity, _new_secret(), _new_secret())
-                connection.execute("INSERT INTO exam VALUES (?, ?, ?, ?)", values)
-            if not self.belongs_to(key):
-                raise TriposError(
-                    f"{self.folder} holds the links and answers of a different exam. Move that folder aside, "
-                    "or put back the key.json that it belongs to."
-                )
-            links = [(candidate, _new_secret()) for candidate in self.candidates]
-            connection.executemany("INSERT INTO links VALUES (?, ?) ON CONFLICT (candidate) DO NOTHING", links)
-        exam = self.database.rows("SELECT * FROM exam")[0]
-        self.lecturer_secret: str = exam["lecturer_secret"]
-        self._receipt_secret: str = exam["receipt_secret"]
-        self.secrets: dict[str, str] = {row[0]: row[1] for row in self.database.rows("SELECT * FROM links")}
+                connection.execute("INSERT INTO exam VALUES (?, ?, '', ?)", (*key.identity, new_secret()))
+        if not self.belongs_to(key):
+            raise TriposError(
+                f"{self.folder} holds the links and answers of a different exam. Move that folder aside, "
+                "or put back the key.json that it belongs to."
+            )
+        self._receipt_secret: str = self.database.rows("SELECT receipt_secret FROM exam")[0][0]
+
+    def enrol(self, key: Key) -> None:
+        candidates = [paper.id for paper in key.candidates]
+        self.links.admit(candidates)
+        # A save refers to its row of `links`.
+        self.database.rows(
+            "INSERT OR IGNORE INTO links SELECT owner, secret FROM secrets WHERE owner != '' ORDER BY id"
+        )
+        self.candidates = candidates
+
+    @property
+    def secrets(self) -> dict[str, str]:
+        return {owner: secret for owner, secret in self.links.secrets.items() if owner != LECTURER}
+
+    @property
+    def lecturer_secret(self) -> str:
+        return self.links.secrets[LECTURER]
 
     def belongs_to(self, key: Key) -> bool:
         return tuple(self.database.rows("SELECT seed, boxes FROM exam")[0]) == key.identity
@@ -114,7 +99,7 @@ class Store:
     def saved(self, candidate: str) -> dict[str, Saved]:
         """The latest save of each box, by label."""
         # Beside MAX, SQLite takes the other columns from the row that has the maximum.
-        query = "SELECT label, text, MAX(revision), page, at FROM saves WHERE candidate = ? GROUP BY label"
+        query = "SELECT label, text, MAX(revision), page, sequence, at FROM saves WHERE candidate = ? GROUP BY label"
         return {label: Saved(*rest) for label, *rest in self.database.rows(query, [candidate])}
 
     def script(self, candidate: str) -> dict[str, str]:
@@ -130,28 +115,29 @@ class Store:
         code = hmac.digest(self._receipt_secret.encode(), json.dumps([candidate, filled]).encode(), "sha256")
         return code[:6].hex("-", 2).upper()
 
-    def save(self, candidate: str, page: str, sequence: int, changes: Sequence[Change]) -> list[str] | None:
-        """Returns, once the rest are on disk, the labels that another page had changed. None if out of time."""
-        return self._commits.run(lambda: self._save(candidate, page, sequence, changes))
+    def drafts_name(self, candidate: str) -> str:
+        """Names their paper in their browser. It outlasts a change of link."""
+        return hmac.digest(self._receipt_secret.encode(), f"drafts {candidate}".encode(), "sha256")[:8].hex()
 
-    def _save(self, candidate: str, page: str, sequence: int, changes: Sequence[Change]) -> list[str] | None:
-        now = self.clock()
-        if self.timetable(candidate).phase(candidate, now) != "open":
-            return None
-        saved, conflicts = self.saved(candidate), []
-        revision = max((each.revision for each in saved.values()), default=0)
-        query = "SELECT label FROM saves WHERE candidate = ? AND page = ? AND sequence >= ?"
-        # These boxes have had this request already, or a later one from the same page.
-        overtaken = {row[0] for row in self.database.rows(query, (candidate, page, sequence))}
-        for change in changes:
-            text, latest, late = _one_line(change.text), saved.get(change.label), change.label in overtaken
-            if latest and latest.page != page and latest.text != text and (late or change.base != latest.revision):
-                conflicts.append(change.label)
-            elif not late:
-                revision += 1
-                values = (candidate, revision, now, change.label, text, page, sequence)
-                self.database.rows("INSERT INTO saves VALUES (?, ?, ?, ?, ?, ?, ?)", values)
-        return conflicts
+    def save(self, candidate: str, sent: Sent) -> Literal["saved", "late", "refused"]:
+        """Returns once it is on disk. Nothing is kept before the exam, or while solutions are on show."""
+
+        def write() -> Literal["saved", "late", "refused"]:
+            timetable = self.timetable(candidate)
+            phase = timetable.phase(candidate, self.clock())
+            if phase == "open":
+                self.write(candidate, sent)
+                return "saved"
+            is_kept = phase != "waiting" and not timetable.released and late.keep(self, candidate, sent)
+            return "late" if is_kept else "refused"
+
+        return self._commits.run(write)
+
+    def write(self, candidate: str, sent: Sent) -> None:
+        """Within a transaction, whatever the time."""
+        for label, each in merged(self.saved(candidate), sent, self.clock()).items():
+            values = (candidate, each.revision, each.at, label, each.text, each.page, each.sequence)
+            self.database.rows("INSERT INTO saves VALUES (?, ?, ?, ?, ?, ?, ?)", values)
 
     def hand_in(self, candidate: str, code: str) -> bool:
         """False if the answers are no longer those of `code`. Handing in twice, or too late, changes nothing."""

@@ -6,8 +6,9 @@ from typing import Any, Literal, TypeAlias
 
 Phase: TypeAlias = Literal["waiting", "open", "handed_in", "closed"]
 Kind: TypeAlias = Literal[
-    "opens", "closes", "extra", "opened", "handed_in", "released", "read_feedback", "option", "address"
-]
+    "opens", "closes", "extra", "window", "opened", "handed_in", "released", "read_feedback",
+    "option", "address", "link", "announcement", "late",
+]  # fmt: skip
 EVERYONE = ""
 
 
@@ -23,6 +24,8 @@ class Timetable:
     """The latest event of each kind stands."""
 
     def __init__(self, events: Iterable[Event]) -> None:
+        events = list(events)
+        self.announcements = [event for event in events if event.kind == "announcement"]
         self._latest = {(event.kind, event.candidate): event for event in events}
         self.opens: float | None = self.value("opens")
         self.closes: float | None = self.value("closes")
@@ -39,19 +42,26 @@ class Timetable:
     def extra_minutes(self, candidate: str) -> int:
         return int(self.value("extra", candidate) or 0)
 
+    def window(self, candidate: str) -> tuple[float | None, float | None]:
+        """When their paper opens and closes, before any extra time. A time of their own replaces the class's."""
+        opens, closes = self.value("window", candidate) or (None, None)
+        return opens or self.opens, closes or self.closes
+
     def deadline(self, candidate: str) -> float | None:
-        return None if self.closes is None else self.closes + 60 * self.extra_minutes(candidate)
+        closes = self.window(candidate)[1]
+        return None if closes is None else closes + 60 * self.extra_minutes(candidate)
 
     def phase(self, candidate: str, now: float) -> Phase:
         # Even if the server's clock is put back, nobody writes while solutions are on show.
-        return self._by_clock(candidate, now) if not self.released else self._finished(candidate)
+        return self.by_clock(candidate, now) if not self.released else self._finished(candidate)
 
     def unfinished(self, candidates: Iterable[str], now: float) -> list[str]:
         """Those who have time left and have not handed in."""
-        return [candidate for candidate in candidates if self._by_clock(candidate, now) in ("waiting", "open")]
+        return [candidate for candidate in candidates if self.by_clock(candidate, now) in ("waiting", "open")]
 
-    def _by_clock(self, candidate: str, now: float) -> Phase:
-        if self.opens is not None and now < self.opens:
+    def by_clock(self, candidate: str, now: float) -> Phase:
+        opens = self.window(candidate)[0]
+        if opens is not None and now < opens:
             return "waiting"
         deadline = self.deadline(candidate)
         in_time = deadline is None or now < deadline

@@ -17,7 +17,7 @@ async function preview(input, url) {
 
 document.addEventListener("input", ({ target }) => {
   const url = target.closest("[data-read-url]")?.dataset.readUrl;
-  if (!url || !target.matches("input[data-answer]")) return;
+  if (!url || !target.matches("input[data-answer][type=text]:not([readonly])")) return;
   clearTimeout(timers.get(target));
   timers.set(target, setTimeout(preview, PAUSE_MS, target, url));
 });

@@ -48,3 +48,25 @@ def test_a_busy_port_or_a_wrong_file_gets_one_plain_line(tmp_path, arguments, me
     assert result.returncode == 1
     assert message in result.stderr
     assert len(result.stderr.splitlines()) == 1
+
+
+def test_a_class_keeps_its_links_and_its_lecturers_choice_across_a_restart(tmp_path):
+    (tmp_path / "class.csv").write_text("ID;Name\ns1;Student A\ns2;Student B\n")
+    command = [*COMMAND, "--roster", tmp_path / "class.csv", "--data-dir", tmp_path / "data", "-q", "beam-ltb"]
+    starts = []
+    for options in (["--port", "0"], []):
+        with subprocess.Popen([*command, *options], stdout=subprocess.PIPE, text=True) as process:
+            try:
+                printed = "".join(process.stdout.readline() for _ in range(4))
+                links = re.findall(r"http://([^/]+)(/student/\w+)", (tmp_path / "data/links.csv").read_text("utf-8"))
+                connection = HTTPConnection(links[0][0])
+                connection.request("GET", links[0][1])
+                home = connection.getresponse().read().decode()
+                connection.close()
+            finally:
+                process.terminate()
+        assert ("Student A" in home, "beam-ltb" in home, "pad-footing" in home) == (True, True, False)
+        assert "/lecturer/" not in printed
+        starts.append(links)
+    assert starts[0] == starts[1]
+    assert len(set(starts[0])) == 2

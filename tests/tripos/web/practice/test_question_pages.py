@@ -76,7 +76,7 @@ def test_hints_give_the_idea_then_the_formula_and_never_the_result(press, key):
 
     idea = hints()
     assert "Factor the load." in idea
-    assert "<math" not in idea
+    assert re.findall(r"<m[ino]>(.*?)<", idea) == ["w"]
     assert "<mi>q</mi>" in hints()
     *_, everything = (hints() for _ in range(6))
     assert "Resolve vertically." in everything

@@ -139,6 +139,11 @@ def sitting(start):
 
 
 @pytest.fixture
+def address(sitting, serve):
+    return serve(sitting.app)
+
+
+@pytest.fixture
 def ann(sitting):
     return sitting.tab("ann")
 

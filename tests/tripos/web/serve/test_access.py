@@ -13,7 +13,6 @@ from question_bank import bank_question, question_ids
 from solvers.core import TriposError
 from tripos.web.boxes import answer_boxes, read_as
 from tripos.web.limits import Limits
-from tripos.web.serve.links import write_links
 
 
 def routes(app, blueprint, secret):
@@ -195,7 +194,7 @@ def test_an_anonymous_exam_shows_no_name(folder, start):
     key = read_key(folder)
     write_key(key.model_copy(update={"exam": key.exam.model_copy(update={"anonymous": True, "best": 1})}), folder)
     sitting = start()
-    write_links(sitting.store, sitting.key, "http://127.0.0.1")
+    sitting.site.write_links()
     paper = sitting.tab("ann").get().text
     assert "your best 1 count" in paper
     assert "Nguy" not in paper + sitting.see().text + (folder / "online" / "links.csv").read_text("utf-8")

@@ -5,25 +5,6 @@ import re
 import pytest
 
 
-@pytest.fixture
-def address(sitting, serve):
-    return serve(sitting.app)
-
-
-@pytest.fixture
-def sound(serious_violations, overflow):
-    def check(page):
-        assert serious_violations(page) == []
-        assert overflow(page) == 0
-
-    return check
-
-
-def wake(page):
-    """Makes the page ask the server now, as it does whenever its window is returned to."""
-    page.evaluate("dispatchEvent(new Event('focus'))")
-
-
 @pytest.mark.parametrize("size", ["desktop", "phone"])
 def test_from_waiting_to_feedback(sitting, address, ann, clock, box, new_page, expect, sound, size):
     student, lecturer = new_page(size), new_page(size)
@@ -55,6 +36,7 @@ def test_from_waiting_to_feedback(sitting, address, ann, clock, box, new_page, e
     clock.set("10:00")
     lecturer.get_by_label("Closing time").fill("now")
     lecturer.get_by_role("button", name="Set the times").click()
+    lecturer.get_by_role("button", name="Yes, do it").click()
     with lecturer.expect_download() as export:
         lecturer.get_by_role("link", name="Export submissions.csv").click()
     assert f"ann,{right}," in export.value.path().read_text()
@@ -108,7 +90,7 @@ def test_a_clash_between_tabs_is_put_to_the_candidate(sitting, address, ann, pag
     page.console_errors[:] = [error for error in page.console_errors if "ERR_FAILED" not in error]
 
 
-def test_time_running_out_is_shown_and_extra_time_carries_on(sitting, address, ann, clock, box, page, expect):
+def test_time_running_out_is_shown_and_extra_time_carries_on(sitting, address, ann, clock, box, page, expect, wake):
     page.goto(address + ann.url)
     page.route("**/save", lambda route: route.abort())
     page.locator(f"#{box}").fill("12.5")

@@ -193,7 +193,7 @@ def test_the_lecturer_sees_progress_and_the_markers_notes(sitting, ann, box):
     sitting.tab("bob").get()
     sitting.do("mark")
     page = sitting.see().text
-    assert re.findall(r"<li><b>(\d)</b>", page) == ["3", "2", "1", "1"]
+    assert re.findall(r"<li><b>(\d)</b>", page) == ["3", "2", "1", "1", "1"]
     assert re.findall(r"^\s*(Handed in|Writing|Not opened)", page, re.M) == ["Handed in", "Writing", "Not opened"]
     assert "No script, and so no mark, for bob, cat" in page
 

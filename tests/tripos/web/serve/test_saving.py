@@ -4,7 +4,7 @@ from contextlib import closing
 
 import pytest
 
-from tripos.web.serve.store import Change
+from tripos.web.saving import Change, Sent
 
 
 def answers(sitting, candidate="ann"):
@@ -58,8 +58,10 @@ def test_a_stale_tab_overwrites_nothing_unseen(sitting, ann):
 def test_saves_made_together_are_all_kept(sitting):
     work = [(who, ask.label) for who in sitting.store.candidates for ask in sitting.key.asks]
     with ThreadPoolExecutor(8) as pool:
-        outcomes = list(pool.map(lambda job: sitting.store.save(job[0], "p", 1, [Change(job[1], str(job), 0)]), work))
-    assert outcomes == [[]] * len(work)
+        outcomes = list(
+            pool.map(lambda job: sitting.store.save(job[0], Sent("p", 1, [Change(job[1], str(job), 0)])), work)
+        )
+    assert outcomes == ["saved"] * len(work)
     assert [sitting.store.script(who)[label] for who, label in work] == [str(job) for job in work]
 
 
@@ -75,11 +77,11 @@ def test_an_acknowledged_save_is_committed_in_full(sitting, ann, box):
     ann.save({box: "1"})
     with closing(sqlite3.connect(sitting.store.database.path)) as other:
         assert other.execute("SELECT text FROM saves").fetchall() == [("1",)]
-        assert other.execute("PRAGMA user_version").fetchone() == (1,)
+        assert other.execute("PRAGMA user_version").fetchone() == (2,)
     assert sitting.store.database.rows("PRAGMA synchronous")[0][0] == 2
 
 
-@pytest.mark.parametrize("table", ["exam", "links", "saves", "events", "markings", "scripts"])
+@pytest.mark.parametrize("table", ["exam", "links", "saves", "events", "markings", "scripts", "secrets", "rulings"])
 def test_the_record_is_append_only(released, table):
     with closing(sqlite3.connect(released.store.database.path)) as other:
         column = other.execute(f"SELECT * FROM {table}").description[-1][0]

@@ -22,14 +22,20 @@ def london(monkeypatch):
 
 
 @pytest.mark.parametrize(
-    "text", ["2031-06-02 10:00", "2031-06-02T09:00Z", "2031-06-02T14:30:00+05:30", "10:00", "9:00z"]
+    "text",
+    ["2031-06-02 10:00", "2031-06-02T09:00Z", "2031-06-02T14:30:00+05:30", "10:00", "9:00z", "10 am", "10.00 a.m."],
 )
 def test_a_time_is_local_unless_it_has_an_offset(london, text):
     assert read_time(text, NINE - 3600) == NINE
     assert full_time(NINE) == "Mon 2 Jun 2031, 10:00 (UTC+01:00)"
 
 
-@pytest.mark.parametrize("text", ["2031-06-02", "09.30", "2/6/2031 09:00", "25:00", "0001-01-01 00:00", "9:00 pm"])
+@pytest.mark.parametrize(("text", "hours"), [("1.30 pm", 3.5), ("12:00 PM", 2), ("2031-06-02 12:30am", -9.5)])
+def test_a_time_may_be_on_the_twelve_hour_clock(london, text, hours):
+    assert read_time(text, NINE) == NINE + 3600 * hours
+
+
+@pytest.mark.parametrize("text", ["2031-06-02", "09.30", "2/6/2031 09:00", "25:00", "0001-01-01 00:00", "13:00 pm"])
 def test_a_doubtful_time_is_refused(text):
     with pytest.raises(TriposError, match="is not a time"):
         read_time(text, NINE)

@@ -1,19 +1,12 @@
-"""The address by which candidates reach the server, and the files of secret links."""
+"""The address by which a class reaches a server."""
 
 import re
 import socket
 from urllib.parse import urlsplit
 
-from generator.files import csv_bytes
-from generator.key import Key
 from solvers.core import TriposError
-from tripos.web.serve.private import write_private
-from tripos.web.serve.store import Store
+from tripos.web.guards import is_loopback
 
-LINKS = "links.csv"
-LECTURER_LINK = "lecturer-link.txt"
-CANDIDATE_PATH = "/paper"
-LECTURER_PATH = "/lecturer"
 _URL = re.compile(r"https?://([a-z0-9_.-]+|\[[0-9a-f:]+\])(:[0-9]{1,5})?(/[a-z0-9_~-][a-z0-9_.~-]*)*", re.I | re.A)
 
 
@@ -35,13 +28,16 @@ def own_url(host: str, port: int) -> str:
     return f"http://[{name}]:{port}" if ":" in name else f"http://{name}:{port}"
 
 
-def write_links(store: Store, key: Key, base: str) -> str:
-    """Returns the lecturer's link."""
-    rows = [
-        [p.id, "" if key.exam.anonymous else p.name, p.email, f"{base}{CANDIDATE_PATH}/{store.secrets[p.id]}"]
-        for p in key.candidates
-    ]
-    write_private(store.folder / LINKS, csv_bytes([["candidate", "name", "email", "link"], *rows]))
-    link = f"{base}{LECTURER_PATH}/{store.lecturer_secret}"
-    write_private(store.folder / LECTURER_LINK, f"{link}\n".encode())
-    return link
+def public_names(public_url: str) -> list[str]:
+    name = urlsplit(public_url).hostname
+    return [name, f"[{name}]"] if name else []
+
+
+def address_notes(host: str, public_url: str, base: str, last_base: str) -> list[str]:
+    """`base` is what links start with now, and `last_base` what they did at the last start."""
+    notes = []
+    if last_base not in ("", base):
+        notes.append(f"The links in links.csv now start {base}. Any that you sent start {last_base}.")
+    if not base.startswith("https:") and (public_url or not is_loopback(host)):
+        notes.append("Links and answers will cross the network unencrypted. Use HTTPS: see docs/online.md.")
+    return notes
