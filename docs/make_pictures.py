@@ -90,7 +90,7 @@ def practice_picture(folder: Path) -> None:
     slipped = variant.replay(Replay({"d_eff": 0.93 * variant.steps["d_eff"].value})).steps
     with (
         closing(History(folder)) as history,
-        pictured(practice_app([question], history), f"/questions/{question.id}/7", "practice.png", 720) as window,
+        pictured(practice_app([question], history), f"/questions/{question.id}/7", "practice.png", 860) as window,
     ):
         window.locator("#q1-m_lim").fill(f"{slipped['m_lim'].value:.4g}")
         window.locator("#start-c").click()
