@@ -30,6 +30,8 @@ _USUAL_SLIP = 0.15
 _NOTICED = 0.025
 # How much likelier than another step is the one to which the marker's own inference points.
 _INFERRED = 4
+# A student who has no value for so many steps has gone another way.
+_MOST_LACKING = 3
 
 
 @dataclass(frozen=True)
@@ -163,7 +165,8 @@ class Tracing:
         """The steps before the first that is known to be wrong, at which the slip may yet have been made."""
         wrong, mark = self._first_wrong, self._judgement.marks[self.box]
         is_miswritten = mark.verdict == "partial" and self._variant.steps[self.box].kind == "number"
-        if is_miswritten or (wrong in self._latest and self._latest[wrong].mistake):
+        is_declared = mark.verdict == "mistake" and wrong == self._judgement.origin(self.box)
+        if is_miswritten or is_declared or (wrong in self._latest and self._latest[wrong].mistake):
             return []
         leading = leading_to(self._variant, wrong, {*self._answered, *self._sound})
         return [name for name in leading if not self._is_cleared(name)]
@@ -172,6 +175,8 @@ class Tracing:
     def question(self) -> str | None:
         """The step to ask about next: whatever the answer, about half of the suspicion is then lifted."""
         if self.mended or self._judgement.marks[self.box].verdict in RIGHT:
+            return None
+        if not self.is_stuck and sum(each.outcome == "lacking" for each in self._latest.values()) >= _MOST_LACKING:
             return None
         origin = None if self.is_stuck else self._judgement.origin(self.box)
         weights = {name: _INFERRED if name == origin else 1 for name in self._suspects}
@@ -199,4 +204,4 @@ class Tracing:
         rough = max((name for name in self._sound if name in self.path), key=roughness, default=None)
         if rough and roughness(rough) and wrong in own and self._tolerance(wrong).fits(value, own[wrong].computed):
             return Conclusion(rough, "rough")
-        return Conclusion(wrong, "slip", self._suspects)
+        return Conclusion(wrong, "slip", [name for name in self._suspects if steps[name].kind != "choice"])

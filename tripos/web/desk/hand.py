@@ -42,11 +42,13 @@ def _worded(part: HandPart, candidate: str) -> WordedPart:
 
 
 def _empty(view: View, part: HandPart) -> list[str]:
-    """Whose spaces are unmarked and hold no ink, with no loose page that might hold the answer."""
+    """Whose spaces are unmarked and hold nothing, with no loose page that might hold the answer."""
+    # An online paper has no picture of an empty space.
+    nothing = [{Reading()}, *([set[Reading]()] if desk().store.written() else [])]
     return [
         who
         for who in view.hand_left[part]
-        if {each.reading for each in view.scripts[who].writing.get(part.label, ())} == {Reading()}
+        if {each.reading for each in view.scripts[who].writing.get(part.label, ())} in nothing
         and part.label not in view.scripts[who].answers
         and not view.pile.working(who)
     ]

@@ -100,11 +100,12 @@ class Attempt:
     def _unchecked(self, names: Iterable[str]) -> list[str]:
         return [name for name in names if self.work.checked.get(name) != self.marks[name].typed]
 
-    def check(self, letter: str) -> list[Try | Fault]:
+    def check(self, letter: str, blanks: bool = True) -> list[Try | Fault]:
         """Show the part's verdicts. Returns the new tries, and the faults behind them."""
         names, revealed = self._unchecked(self.boxes(letter)), self.revealed
-        self.work.checked |= {name: self.marks[name].typed for name in names}
-        if names and (tracing := self.tracing(letter)):
+        changed = [name for name in names if self.marks[name].typed or name in self.work.checked]
+        self.work.checked |= {name: self.marks[name].typed for name in (names if blanks else changed)}
+        if changed and (tracing := self.tracing(letter)):
             # New answers come from new working, so what was wrong may no longer be.
             self.work.told[letter] = [(each.step, each.text) for each in tracing.replies if each.outcome in SOUND]
         return self._tried((name for name in names if name not in revealed), self.judgement)
@@ -149,7 +150,9 @@ class Attempt:
         return [name for name in self.variant.steps if name in wanted]
 
     def open_tutor(self, letter: str) -> list[Try | Fault]:
-        tries = self.check(letter)
+        """It first checks whatever has been typed so far, so as not to ask for it again."""
+        letters = list(self.question.lettered)
+        tries = [each for earlier in letters[: letters.index(letter) + 1] for each in self.check(earlier, blanks=False)]
         self.work.told.setdefault(letter, [])
         return tries + self._concluded(letter)
 

@@ -85,6 +85,12 @@ def step_idea(variant: Variant, step: Step, alone: bool = True) -> str:
     return f"{task}: {caption[0].lower()}{caption[1:]}" if _JOINED.match(caption) else f"{task}. {caption}".strip()
 
 
+def _introduces(note: Note, before: Sequence[Line], after: Sequence[Line]) -> bool:
+    """Whether a remark prepares for the next step. One with a value in it, or after a check, may hold a result."""
+    is_conclusion = r"\(" in note.text or any(isinstance(entry, Check) for entry in before[-1:])
+    return not is_conclusion and any(isinstance(entry, Step) for entry in after[:1])
+
+
 def hints_for(variant: Variant, letter: str, entries: Sequence[Line]) -> list[Hint]:
     """One for each step, check and line of derivation in a part's working."""
     hints = []
@@ -97,6 +103,8 @@ def hints_for(variant: Variant, letter: str, entries: Sequence[Line]) -> list[Hi
         elif isinstance(entry, Note) and entry.equation:
             idea = _whole_sentences(entry.text) or "Work towards this equation."
             hints.append(Hint(f"({letter}) {index}", idea, [entry.equation]))
+        elif isinstance(entry, Note) and _introduces(entry, entries[:index], entries[index + 1 :]):
+            hints.append(Hint(f"({letter}) {index}", _whole_sentences(entry.text), []))
     return [hint for hint in hints if hint.idea]
 
 

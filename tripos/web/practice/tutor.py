@@ -7,6 +7,8 @@ from generator.variant import Variant
 from marking.tutor.tracing import Reply, Tracing
 from tripos.web.practice.hints import step_idea
 
+_MOST_NAMED = 2
+
 
 @dataclass(frozen=True)
 class Asked:
@@ -76,6 +78,8 @@ def _finding(variant: Variant, tracing: Tracing) -> str:
         return f"The step that you need next is {name}. The hints now start there."
     if found.kind == "rough":
         return f"Your {name} is close, but not close enough for {place}. Work it again, and keep four figures."
+    if len(found.unchecked) > _MOST_NAMED:
+        return f"You seem to have reached {name} another way, so we cannot say where you slipped. The hints show ours."
     if found.unchecked:
         others = " or ".join(called(variant, each) for each in found.unchecked)
         return f"Your slip is in finding {name}, or in {others}, which we could not check. The hints now start there."

@@ -6,6 +6,7 @@ from contextlib import AbstractContextManager
 from flask import Blueprint, abort, g, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
+from marking.notes import listed
 from solvers.core import TriposError
 from tripos.web.links import LECTURER
 from tripos.web.saving import cleaned
@@ -62,9 +63,14 @@ def set_extra() -> ResponseReturnValue:
 @pages.post("/window")
 def set_window() -> ResponseReturnValue:
     store, candidate = site().store, named()
-    window = [read_time(request.form.get(kind, ""), store.clock()) for kind in _TIMES]
-    with _changing():
-        controls.change(store, "window", window if any(window) else None, candidate)
+    try:
+        window = [read_time(request.form.get(kind, ""), store.clock()) for kind in _TIMES]
+        with _changing():
+            controls.change(store, "window", window if any(window) else None, candidate)
+    except controls.Unconfirmed:
+        raise
+    except TriposError as error:
+        return one(str(error)), 400
     return redirect(url_for(".one", candidate=candidate), 303)
 
 
@@ -80,11 +86,12 @@ def reopen() -> ResponseReturnValue:
 
 
 @pages.get("/candidate")
-def one() -> str:
+def one(problem: str = "") -> str:
     store, candidate = site().store, named()
     return render_template(
         "serve/candidate.html",
         exam=site().papers.key.exam,
+        problem=problem,
         candidate=candidate,
         name=site().papers.name(candidate),
         link=f"{site().base or request.url_root.rstrip('/')}{CANDIDATE_PATH}/{store.secrets[candidate]}",
@@ -121,6 +128,15 @@ def announce() -> ResponseReturnValue:
     if site().store.timetable().value("announcement") != text:
         site().store.record("announcement", text)
     return done("announcements")
+
+
+@pages.post("/release")
+def release() -> ResponseReturnValue:
+    waiting = list(dict.fromkeys(each.candidate for each in late.pending(site().store)))
+    if waiting and "ask" in request.form:
+        raise controls.Unconfirmed([f"You have not settled the late answers of {listed(waiting)}, which do not count."])
+    site().feedback.release()
+    return done("feedback")
 
 
 @pages.post("/late")

@@ -166,6 +166,8 @@ def described(event: Event) -> str:
     if event.kind == "window":
         opens, closes = (full_time(time) if time else "the class's time" for time in event.value or (None, None))
         return f"Paper of {event.candidate} set to run from {opens} to {closes}"
+    if event.kind == "added":
+        return f"{event.candidate} added"
     if event.kind == "link":
         return f"Link of {event.candidate or 'the lecturer'} replaced"
     if event.kind == "late":

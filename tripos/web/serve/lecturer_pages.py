@@ -116,12 +116,6 @@ def mark() -> ResponseReturnValue:
     return done("marking")
 
 
-@pages.post("/release")
-def release() -> ResponseReturnValue:
-    site().feedback.release()
-    return done("feedback")
-
-
 @pages.post("/withdraw")
 def withdraw() -> ResponseReturnValue:
     site().feedback.withdraw()

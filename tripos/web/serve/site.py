@@ -66,7 +66,10 @@ class Site:
                 self.papers.take_in(self.papers.current_key())
                 if len(self.papers.by_id) > len(self.store.candidates):
                     self._links_written = False
+                    known = set(self.store.candidates)
                     self.store.enrol(self.papers.key)
+                    for candidate in self.papers.by_id.keys() - known:
+                        self.store.record("added", True, candidate)
                 if not self._links_written:
                     self.write_links()
         except TriposError as error:

@@ -7,7 +7,7 @@ from typing import Any, Literal, TypeAlias
 Phase: TypeAlias = Literal["waiting", "open", "handed_in", "closed"]
 Kind: TypeAlias = Literal[
     "opens", "closes", "extra", "window", "opened", "handed_in", "released", "read_feedback",
-    "option", "address", "link", "announcement", "late",
+    "option", "address", "link", "announcement", "late", "added",
 ]  # fmt: skip
 EVERYONE = ""
 

@@ -24,7 +24,7 @@ export class Drafts {
     this.prefix = `tripos ${scope} `;
   }
 
-  /** Replace this page's drafts, each a {field, value, base}. `closed` says that this page will not save them. */
+  /** Replace this page's drafts, each a {field, label, value, base}. `closed` says that this page will not save them. */
   keep(drafts, closed) {
     const keys = drafts.map(({ field }) => `${this.prefix}${page} ${field}`);
     this.safe = withStorage((storage) => {

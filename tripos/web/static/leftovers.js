@@ -1,4 +1,4 @@
-// On a paper that has ended: sends what this browser still holds for it, to be kept as late, and shows what is refused.
+// On a paper's pages that have no boxes: sends what this browser still holds for it, and shows what cannot be saved.
 
 import { Drafts, isCurrent, page } from "./drafts.js";
 import { post } from "./requests.js";
@@ -11,7 +11,7 @@ let sequence = 0;
 const send = (fields) => post(notice.dataset.url, { page, sequence: ++sequence, ...fields }).catch(({ reply }) => reply);
 
 function list(left) {
-  const items = left.map(({ value }) => Object.assign(document.createElement("li"), { textContent: value || "(a blank)" }));
+  const items = left.map(({ label, value }) => Object.assign(document.createElement("li"), { textContent: `${label}: ${value || "(a blank)"}` }));
   notice.querySelector("ul").replaceChildren(...items);
   notice.hidden = !left.length;
 }
@@ -31,12 +31,12 @@ async function sendLeftovers() {
       sent.add(field);
       const reply = await send({ [`text:${field}`]: value, [`base:${field}`]: base });
       if (!reply) return setTimeout(sendLeftovers, RETRY_MS);
-      safe = reply.kept;
+      safe = reply.kept || reply.answers?.[field]?.text === value.trim();
       changed ||= safe;
     }
     if (safe) drafts.drop(draft);
   }
-  if (changed || state.phase === "open") location.reload();
+  if (changed) location.reload();
   else list(drafts.orphans());
 }
 

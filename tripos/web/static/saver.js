@@ -32,6 +32,11 @@ class Box {
     Object.assign(this, { input, field: input.name, value: input.value, base: revision, unsaved: input.value !== text });
   }
 
+  get label() {
+    const question = this.field.split("-")[0].toUpperCase();
+    return `${question}, ${this.input.closest(".answer").querySelector("label").textContent.trim().replace(/\s+/g, " ")}`;
+  }
+
   get longest() {
     return Number(this.input.dataset.longest ?? Infinity);
   }
@@ -216,7 +221,7 @@ export class Saver {
 
   #keepDrafts() {
     const held = this.boxes.filter((box) => box.unsaved && box.late !== "kept");
-    this.drafts.keep(held.map(({ field, value, base }) => ({ field, value, base })), this.#closed);
+    this.drafts.keep(held.map(({ field, label, value, base }) => ({ field, label, value, base })), this.#closed);
   }
 
   #adoptDrafts() {

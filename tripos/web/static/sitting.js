@@ -82,6 +82,7 @@ function trouble() {
   const { unsaved, phase } = saver;
   const failure = saver.failure ?? [...sending].find((each) => each.failure)?.failure;
   if (failure) {
+    if (failure.status === 404) return "This link no longer works. Ask your lecturer for a new one, and open it in this browser.";
     const why = (failure.status === 0 && form.dataset.unreachable) || failure.message;
     if (!unsaved.length && !sending.size) return `${why} All your answers so far are saved.`;
     if (!saver.drafts.safe || sending.size) return `${why} Keep this page open: it will keep trying.`;

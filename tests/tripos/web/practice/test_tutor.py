@@ -152,3 +152,14 @@ def test_solutions_opened_in_order_give_away_few_later_answers(question_id):
         attempt = Attempt(variant, 1, attempt.work)
         tried += [each.box for each in attempt.open_solution(letter) if isinstance(each, Try)]
     assert len(set(tried)) == len(tried) >= len(variant.question.boxes) - 2
+
+
+def test_the_tutor_does_not_ask_for_what_is_typed_in_an_earlier_part(press, key, verdicts):
+    page = press("tutor-b", m=key()["m"], stress=1.17 * key()["stress"])
+    assert verdicts(page) == {"m": "correct", "stress": "wrong"}
+    assert "What did you get for" not in page
+
+
+def test_a_declared_mistake_in_the_last_step_needs_no_question(press, tell, key):
+    press("tutor-a", m=2 * key()["m"])
+    assert "first goes wrong in finding M" in tell("tutor")

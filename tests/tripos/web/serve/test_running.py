@@ -285,3 +285,27 @@ def test_the_page_never_says_released_while_students_are_refused(released, ann, 
     assert ann.get("/feedback").status_code == 403
     expect(lecturer.get_by_text("Held back")).to_be_visible()
     expect(lecturer.get_by_text("Released", exact=True)).to_have_count(0)
+
+
+def test_the_last_look_before_handing_in_shows_what_a_closed_tab_never_saved(sitting, paper, page, another_tab, expect):
+    address, space = paper.url, sitting.site.papers.spaces[0]
+    paper.locator(f"#{space.field}").fill("word " * 2100)
+    paper.close()
+    review = another_tab(page, f"{address}/hand-in")
+    expect(review.get_by_role("alert")).to_contain_text(re.compile(r"not saved[\s\S]*Q1, Discussion or working"))
+
+
+def test_release_asks_first_while_late_answers_are_unsettled(sitting, ann, lecturer, clock, box, expect):
+    ann.save({box: "1"})
+    clock.set("11:00")
+    ann.save({box: "2"})
+    press(lecturer, "Mark the class")
+    press(lecturer, "Release feedback")
+    expect(lecturer.get_by_text("not settled the late answers of ann")).to_be_visible()
+    press(lecturer, "Yes, do it")
+    assert ann.get("/feedback").status_code == 200
+
+
+def test_a_refused_form_keeps_what_was_typed(sitting):
+    assert ">ann, nobody</textarea>" in sitting.do("extra", candidate="ann, nobody", minutes=5).text
+    assert 'value="teatime"' in sitting.do("window", candidate="ann", opens="teatime").text
