@@ -2,7 +2,7 @@
 
 from generator.figures import Drawing, Figure
 from generator.figures.diagrams import beam_diagrams
-from generator.givens import Draw, Givens, between, given, given_list, given_option, given_section
+from generator.givens import Draw, Givens, between, given, given_list, given_option, given_order, given_section
 from generator.question import Ask, Part, Question
 from solvers.core import (
     PI,
@@ -10,10 +10,13 @@ from solvers.core import (
     Calculation,
     Formula,
     Mistake,
+    Option,
     Table,
     Term,
+    arccos,
     arcsin,
     arctan,
+    atan2,
     ceil,
     cos,
     exp,
@@ -21,19 +24,22 @@ from solvers.core import (
     ln,
     log10,
     maximum,
+    mean,
     minimum,
     quantity,
     sin,
     sqrt,
     tan,
+    temperature,
     total,
     units,
-)
+)  # fmt: skip
 from solvers.statics.beam import Beam, LineLoad, PointLoad
 
 __all__ = [
     "PI", "Alternative", "Ask", "Beam", "Calculation", "Draw", "Drawing", "Figure", "Formula", "Givens",
-    "LineLoad", "Mistake", "Part", "PointLoad", "Question", "Table", "Term", "arcsin", "arctan", "beam_diagrams",
-    "between", "ceil", "cos", "exp", "floor", "given", "given_list", "given_option", "given_section", "ln",
-    "log10", "maximum", "minimum", "quantity", "sin", "sqrt", "tan", "total", "units",
+    "LineLoad", "Mistake", "Option", "Part", "PointLoad", "Question", "Table", "Term", "arccos", "arcsin", "arctan",
+    "atan2", "beam_diagrams", "between", "ceil", "cos", "exp", "floor", "given", "given_list", "given_option",
+    "given_order", "given_section", "ln", "log10", "maximum", "mean", "minimum", "quantity", "sin", "sqrt", "tan",
+    "temperature", "total", "units",
 ]  # fmt: skip

@@ -4,14 +4,18 @@ from __future__ import annotations
 
 import copy
 import hashlib
+import inspect
 import math
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, ClassVar, Generic, Self, TypeAlias, TypeVar, overload
 
+from generator.origins import OWN_MODULE_PREFIX
 from generator.render.markup import require_raw
 from solvers.core import Term, TriposError, quantity
 from solvers.core.errors import did_you_mean
+from solvers.core.units import ZEROS
+from solvers.core.units import unit as parse_unit
 from solvers.steel.sections import Section, find_section
 
 Raw: TypeAlias = float | str | Sequence[float]
@@ -59,6 +63,14 @@ class Draw:
 Range: TypeAlias = Sequence[Raw] | Callable[[Draw], Raw] | None
 
 
+def _declared_at() -> str:
+    """The line that called given(), or one of its kin, which has called Given(), which has called this."""
+    frame = inspect.currentframe()
+    for _ in range(3):
+        frame = frame and frame.f_back
+    return f"{frame.f_code.co_filename}, line {frame.f_lineno}" if frame else "a question file"
+
+
 @dataclass(frozen=True)
 class Given(Generic[T]):
     symbol: str
@@ -68,6 +80,7 @@ class Given(Generic[T]):
     draw: Range
     # Turns a stored value into what the solver sees, raising TriposError if it cannot be used.
     build: Callable[[Any], T]
+    origin: str = field(default_factory=_declared_at, repr=False, compare=False)
 
     def __post_init__(self) -> None:
         # Fail here, where the author's line is still on the stack.
@@ -93,6 +106,12 @@ def _number(value: Any, least: float | None, whole: bool) -> float:
     return value
 
 
+def _least(least: float | None, unit: str) -> float | None:
+    """A temperature may be anything down to absolute zero."""
+    named = parse_unit(unit)
+    return -ZEROS[named.dimension] / named.scale if least is None and ZEROS.get(named.dimension) else least
+
+
 def given(
     symbol: str,
     meaning: str,
@@ -104,18 +123,26 @@ def given(
     whole: bool = False,
 ) -> Given[Term]:
     """A number: positive, unless `least` says otherwise. Without `draw` it keeps its reference value."""
+    least = _least(least, unit)
     return Given(symbol, meaning, reference, unit, draw, lambda x: quantity(_number(x, least, whole), unit, symbol))
 
 
 def given_list(
-    symbol: str, meaning: str, reference: Sequence[float], unit: str = "-", draw: Range = None
+    symbol: str,
+    meaning: str,
+    reference: Sequence[float],
+    unit: str = "-",
+    draw: Range = None,
+    *,
+    least: float | None = None,
 ) -> Given[tuple[Term, ...]]:
-    """Several positive numbers, whose symbols are numbered from 1."""
+    """Several numbers, whose symbols are numbered from 1."""
+    least = _least(least, unit)
 
     def build(values: Any) -> tuple[Term, ...]:
         if not isinstance(values, list | tuple) or not values:
             raise TriposError("it must be a list of numbers")
-        return tuple(quantity(_number(x, None, False), unit, f"{symbol}_{{{i}}}") for i, x in enumerate(values, 1))
+        return tuple(quantity(_number(x, least, False), unit, f"{symbol}_{{{i}}}") for i, x in enumerate(values, 1))
 
     return Given(symbol, meaning, tuple(reference), unit, draw, build)
 
@@ -129,6 +156,17 @@ def given_option(meaning: str, reference: str, options: Sequence[str], draw: Ran
         return str(value)
 
     return Given("", meaning, reference, "-", options if draw is None else draw, build)
+
+
+class Order(int):
+    """How a candidate's options are shuffled. It is never printed."""
+
+
+def given_order() -> Given[Order]:
+    """For calc.multiple_choice(). The reference data leave the options as they are written."""
+    return Given(
+        "", "order of the options", 0, "-", lambda d: d.pick(range(1, 10**6)), lambda x: Order(_number(x, 0, True))
+    )
 
 
 def given_section(meaning: str, reference: str, draw: Range = None) -> Given[Section]:
@@ -175,7 +213,13 @@ class Givens:
         try:
             return declared.build(value)
         except TriposError as error:
-            raise TriposError(f"Cannot use {name} = {value}: {str(error).rstrip('.')}.") from None
+            problem = f"Cannot use {name} = {value}: {str(error).rstrip('.')}."
+            if cls.__module__.startswith(OWN_MODULE_PREFIX):
+                cure = " To allow it, add least= to the given, as in least=-100." if "above zero" in problem else ""
+                if "a list" in problem:
+                    cure = " Draw one with a function, as in lambda d: [d.pick(between(1, 9, 1)) for _ in range(5)]."
+                problem = f"{declared.origin}: {problem}{cure}"
+            raise TriposError(problem) from None
 
     @classmethod
     def reference_values(cls) -> dict[str, Raw]:

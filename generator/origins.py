@@ -5,6 +5,7 @@ import re
 import traceback
 
 from solvers.core import TriposError
+from solvers.core.term import USE_OUR_FUNCTIONS
 
 OWN_MODULE_PREFIX = "tripos_question_"
 
@@ -21,6 +22,8 @@ def describe_error(error: BaseException) -> str | None:
     cause = str(error) if isinstance(error, TriposError) else f"{type(error).__name__}: {error}"
     # Python's messages name a module by the private package that stands for its folder.
     cause = re.sub(rf"{OWN_MODULE_PREFIX}\w+\.", "", cause)
+    if not isinstance(error, TriposError) and re.search(r"\bTerm\b|ufunc", cause):
+        cause = f"{cause.rstrip('.')}. {USE_OUR_FUNCTIONS}"
     places = [
         f"{frame.f_code.co_filename}, line {line}"
         for frame, line in traceback.walk_tb(error.__traceback__)

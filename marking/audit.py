@@ -1,6 +1,7 @@
 """Stress-testing a question over many variants."""
 
 import math
+import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
@@ -17,13 +18,15 @@ from generator.render.wording import word
 from generator.render.working import worked_parts
 from generator.variant import Tally, Variant, draw_variant, fingerprint, model_answer, model_script
 from marking.copying import copying_pay, overall_share
-from marking.judging import all_correct, mark_answers
+from marking.judging import all_correct, feedback, mark_answers
 from marking.judging.tolerance import same
-from solvers.core import Alternative, TriposError
+from solvers.core import Alternative, TriposError, turns
+from solvers.core.numbers import plain_number
 from solvers.core.record import Replay
 
 # The slower trials run on this many of the variants.
 TYPESET = 3
+SPOILT = 5
 RENDERED = 40
 REPLAYED = 150
 COPIED = 50
@@ -55,6 +58,8 @@ class Audit:
     rejections: dict[str, int] = field(default_factory=dict)
     branches: dict[str, dict[str, float]] = field(default_factory=dict)
     mistakes: dict[str, MistakeTally] = field(default_factory=dict)
+    # For each answer, in how many variants one that is 60% too large is marked correct.
+    lenient: dict[str, int] = field(default_factory=dict)
     faults: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
@@ -77,6 +82,34 @@ def _try_scripts(audit: Audit, variant: Variant, seed: int) -> None:
     if lost := _loses_marks(variant, rounded):
         audit.rounding_failures += 1
         audit.fault(f"Seed {seed}: rounding every step to three figures loses marks for {', '.join(lost)}.")
+
+
+def _try_wrong_scripts(audit: Audit, variant: Variant, seed: int) -> None:
+    """Each number in turn is made far too large, among answers that are otherwise right."""
+    model = model_script(variant)
+    for name in variant.question.boxes:
+        step = variant.steps[name]
+        if step.kind != "number" or step.form or not isinstance(step.value, float):
+            continue
+        wrong = 1.6 * step.value or 1 + 2 * variant.tolerances[name]
+        marks = mark_answers(variant, model | {name: plain_number(wrong)}, infer=False)
+        if any(mark.feedback == feedback.UNMARKED for mark in marks.values()):
+            audit.fault(f"Seed {seed}: a script with a wrong '{name}' cannot be marked. Set TRIPOS_DEBUG=1 to see why.")
+        elif marks[name].verdict == "correct" and not step.mistakes:
+            audit.lenient[name] = audit.lenient.get(name, 0) + 1
+
+
+def _read_over(audit: Audit, variant: Variant) -> None:
+    """For faults that raise no error, but would mislead a student."""
+    for name, step in variant.steps.items():
+        box = variant.question.boxes.get(name)
+        where = box.ask.origin if box else variant.question.origin
+        if step.expression and (doubt := turns.doubt(step.expression)):
+            audit.fault(f"{where}: the step '{name}' {doubt}.")
+        if not step.lettered and any(re.search(r"\$.+\$|\\", option) for option in step.options):
+            audit.fault(
+                f"{where}: students type the options of '{name}', so they hold no maths. Use calc.multiple_choice()."
+            )
 
 
 def _try_mistakes(audit: Audit, variant: Variant) -> None:
@@ -144,6 +177,11 @@ def _conclude(audit: Audit, question: Question, seen: dict[str, Counter[str]]) -
                 audit.fault(f"The branch '{name}' took '{path}', which the question does not list.")
             elif not seen[name][path]:
                 report(f"The branch '{name}' never took '{path}'. Widen the ranges, or drop it.")
+    for name, count in audit.lenient.items():
+        if count == min(SPOILT, audit.variants):
+            audit.fault(
+                f"An answer to '{name}' that is 60% too large is marked correct. Narrow its tolerance or floor."
+            )
     hidden = [name for name, tally in audit.mistakes.items() if tally.collides and not tally.shows]
     if hidden:
         audit.warnings.append(f"These mistakes always stay within tolerance: {', '.join(hidden)}.")
@@ -159,9 +197,12 @@ def audit_question(question: Question, variants: int, describe: Callable[[Except
             variant = draw_variant(question, seed, tally=tally) if seed else Variant.reference(question)
             if seed <= RENDERED:
                 _render(variant)
+                _read_over(audit, variant)
             if not seed:
                 continue
             _try_scripts(audit, variant, seed)
+            if seed <= SPOILT:
+                _try_wrong_scripts(audit, variant, seed)
             if seed <= REPLAYED:
                 _try_mistakes(audit, variant)
         except Exception as error:

@@ -7,6 +7,7 @@ from generator.question import Question
 from marking.reading.amounts import read_amount
 from marking.reading.expected import Expected
 from marking.reading.text import Unreadable
+from marking.reading.units import converted
 from solvers.core import TriposError
 from solvers.core.units import unit
 from solvers.steel.sections import Section
@@ -21,7 +22,10 @@ def _number(text: str, unit_text: str) -> float:
     typed_in = amount.unit or wanted
     if typed_in.dimension != wanted.dimension:
         raise Unreadable(f"It should be in {wanted.pretty}." if wanted.pretty else "It has no unit.")
-    return float(f"{first * typed_in.scale / wanted.scale:.14g}")
+    value, *others = converted(first, typed_in, wanted)
+    if others:
+        raise Unreadable(f"That may be a temperature or a difference: give it in {wanted.pretty}.")
+    return float(f"{value:.14g}")
 
 
 def read_setting(question: Question, name: str, text: str) -> Raw:

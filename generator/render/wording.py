@@ -8,6 +8,7 @@ from typing import Any
 
 from jinja2 import Environment, StrictUndefined, Template, TemplateError, meta
 
+from generator.givens import Order
 from generator.question import Part
 from generator.render.blocks import Block, Bullets, Paragraph
 from generator.render.markup import require_raw, spans
@@ -20,7 +21,15 @@ from solvers.steel.sections import Section
 _JINJA = Environment(undefined=StrictUndefined, comment_start_string="<#--", comment_end_string="--#>")
 _SHORT_TABLE = 8
 _BLANK_LINE = re.compile(r"\n\s*\n")
-_JINJA.finalize = lambda value: value.name if isinstance(value, Section) else value
+
+
+def _printed(value: object) -> object:
+    if type(value) is list:
+        return ", ".join(map(str, value))
+    return value.name if isinstance(value, Section) else value
+
+
+_JINJA.finalize = _printed
 
 
 @dataclass(frozen=True)
@@ -61,6 +70,15 @@ class _Watched:
         return getattr(self._term, name)
 
 
+class _WatchedList(list[_Watched]):
+    def __str__(self) -> str:
+        return ", ".join(map(str, self))
+
+    @property
+    def eq(self) -> str:
+        return ", ".join(term.eq for term in self)
+
+
 @lru_cache(maxsize=2048)
 def _compiled(source: str) -> tuple[Template, set[str]]:
     require_raw(source)
@@ -82,7 +100,7 @@ def _fill(source: str, context: Mapping[str, object], origin: str) -> str:
 
 def _watch(value: object) -> object:
     if isinstance(value, tuple):
-        return [_Watched(term) for term in value]
+        return _WatchedList(map(_Watched, value))
     return _Watched(value) if isinstance(value, Term) else value
 
 
@@ -95,11 +113,21 @@ def _data_rows(variant: Variant, context: Mapping[str, object], sources: Iterabl
             shown = "" if value.printed else value.eq if given.symbol else str(value)
         elif isinstance(value, list):
             shown = "" if all(term.printed for term in value) else ", ".join(term.eq for term in value)
-        elif name not in mentioned:
+        elif name not in mentioned and not isinstance(value, Order):
             shown = value.name if isinstance(value, Section) else str(value)
         if shown:
             rows.append([given.meaning[:1].upper() + given.meaning[1:], shown])
     return rows
+
+
+def _options(variant: Variant, part: Part) -> str:
+    """Each as a paragraph, under its box's prompt if the part has other boxes."""
+    lines = []
+    for ask in part.asks:
+        if options := variant.steps[ask.name].lettered:
+            lines += [f"({variant.question.boxes[ask.name].numeral}) {ask.prompt}"] * (len(part.asks) > 1)
+            lines += [f"**{letter}**\u00a0\u00a0{option.text}" for letter, option in options.items()]
+    return "".join(f"\n\n{line}" for line in lines)
 
 
 def word(variant: Variant) -> Wording:
@@ -110,7 +138,7 @@ def word(variant: Variant) -> Wording:
     ]
     if question.figure:
         opening.append(question.figure(variant.data))
-    texts = [_fill(part.text, context, part.origin) for part in question.parts]
+    texts = [_fill(part.text, context, part.origin) + _options(variant, part) for part in question.parts]
     rules = [text for rule in question.rules if (text := _fill(rule, context, question.origin))]
     rows = _data_rows(variant, context, [question.intro, *(part.text for part in question.parts), *question.rules])
     data: list[Block] = []
@@ -132,7 +160,7 @@ def word(variant: Variant) -> Wording:
 
 def options_to_tick(step: Step) -> Sequence[str]:
     """A choice's options, if they are few enough to be offered."""
-    return step.options if step.kind == "choice" and len(step.options) <= FEW_OPTIONS else ()
+    return step.options if step.kind == "choice" and not step.several and len(step.options) <= FEW_OPTIONS else ()
 
 
 def expected_entry(step: Step, magnitude: bool = False) -> str:
@@ -140,6 +168,8 @@ def expected_entry(step: Step, magnitude: bool = False) -> str:
     formula = step.form or step.value
     if not isinstance(formula, float | str):
         return "formula in " + ", ".join(formula.symbols)
+    if step.several:
+        return "all the letters that apply"
     if step.kind == "choice":
         return " / ".join(options_to_tick(step)) or "designation"
     unit = "whole number" if step.kind == "count" else step.unit.pretty or "no unit"

@@ -5,19 +5,20 @@ from itertools import pairwise
 
 from generator.figures import Figure
 from generator.question import TOLERANCE
-from generator.render.blocks import Block, Paragraph, Working
+from generator.render.blocks import Block, Bullets, Paragraph, Working
 from generator.render.markup import require_raw
 from generator.variant import Variant
 from solvers.core import Alternative, Comparison, Formula, Table, Term, TriposError
-from solvers.core.notation import formula, substitution
-from solvers.core.numbers import EXACT, FIGURES, latex_number, plain_number
+from solvers.core.notation import formula, substitution, with_unknowns
+from solvers.core.numbers import EXACT, FIGURES, latex_number, plain_number, significant
 from solvers.core.record import Check, Exhibit, Line, Note, PartStart, Step, Value
-from solvers.core.units import Unit, from_factors, unit
+from solvers.core.units import BASE_UNITS, Unit, from_factors, unit
 
 _RELATIONS = {"<=": (r"\le", ">"), "<": ("<", r"\ge"), ">=": (r"\ge", "<"), ">": (">", r"\le")}
 _USUAL_UNITS = ("-", "mm", "mm2", "cm3", "cm4", "kN", "kNm", "kN/m", "N/mm2", "N mm2")
 _NEAR_MISSES = 3
 _SHORT_SIDE = 100
+_SO = r"\quad\Rightarrow\quad"
 
 
 def value_latex(step: Step, value: Value) -> str:
@@ -56,7 +57,7 @@ def _unit_for(comparison: Comparison) -> Unit:
     dimension = max(sides, key=lambda side: abs(side.si)).dimension
     terms = [*(side for side in sides if not side.args), *(leaf for side in sides for leaf in _leaves(side))]
     usual = [term.unit for term in terms] + [unit(text) for text in _USUAL_UNITS]
-    base = [pair for pair in zip(("kg", "m", "s", "K", "A"), dimension.powers, strict=True) if pair[1]]
+    base = [pair for pair in zip(BASE_UNITS, dimension.powers, strict=True) if pair[1]]
     return next((each for each in usual if each.dimension == dimension), None) or from_factors("", base)
 
 
@@ -105,10 +106,77 @@ def _trials(step: Step) -> Table:
     return Table(["Trial", *header, ""], rows)
 
 
+def _equation(left: Term, right: Term, unknowns: Sequence[str]) -> list[str]:
+    """In symbols and then, if that differs, with every number but the unknowns."""
+    pieces = _chain(formula(left), formula(right))
+    numbers = _chain(*(substitution(with_unknowns(side, unknowns)) for side in (left, right)))
+    return pieces if numbers == pieces else [*pieces, rf"{_SO} {numbers[0]}", *numbers[1:]]
+
+
+def _needed(step: Step) -> Term | None:
+    """What a count or a size was rounded up from, if that is all that was done to it, but for a least value."""
+    term = step.expression
+    if term and term.op == "max" and len(term.args) == 2:
+        term = max(term.args, key=lambda arg: (arg.si, arg.op == "ceil"))
+    if term and step.kind == "size" and term.op == "mul" and term.args[0].op == "ceil":
+        ratio = term.args[0].args[0]
+        return ratio.args[0] if ratio.op == "div" and ratio.args[1] is term.args[1] else None
+    return term.args[0] if term and step.kind == "count" and term.op == "ceil" else None
+
+
+def _rounded_up(step: Step, needed: Term, box: str) -> Working:
+    size, figures = needed.si / step.unit.scale, 3 if step.kind == "count" else FIGURES
+    # 3.002 must not read as 3, so 4.
+    while figures < EXACT and significant(size, figures).is_integer() and significant(size, figures) != step.value:
+        figures += 1
+    sides = [
+        formula(needed),
+        *[substitution(needed)] * bool(needed.args),
+        [latex_number(size, figures) + step.unit.latex],
+    ]
+    first, *rest = _chain(*sides)
+    value = value_latex(step, step.value)
+    conclusion = f"so ${value}$ {step.noun}" if step.noun else f"so ${step.symbol} = {value}$"
+    return Working(step.sentence, [step.symbol, rf"\ge {first}", *rest], conclusion, step.name, box)
+
+
+def _options(step: Step, box: str) -> list[Block]:
+    reasons = [
+        f"**{letter}**: {each.reason}" for letter, each in step.lettered.items() if each.reason and not each.right
+    ]
+    answer = Working(step.sentence, [], f"**{step.value}**", step.name, box)
+    return [answer, *[Bullets("", reasons)] * bool(reasons)]
+
+
+def _like_steps(variant: Variant, steps: Sequence[Step]) -> list[Block]:
+    """The first is written out in symbols, and all of them in numbers."""
+    first, rows = steps[0], []
+    for step in steps:
+        assert step.expression
+        box, numbers = variant.question.boxes.get(step.name), " ".join(substitution(step.expression))
+        rows.append([f"${step.symbol}$", f"${numbers}$", value_markup(step, step.value), box.place if box else ""])
+    assert first.expression
+    width = 4 if any(row[3] for row in rows) else 3
+    return [
+        Working(first.sentence, _chain([first.symbol], formula(first.expression))),
+        Table((), [row[:width] for row in rows]),
+    ]
+
+
 def step_blocks(step: Step, box: str = "") -> list[Block]:
     """The sentence, then formula = substitution = result."""
     require_raw(step.symbol)
     result = [value_latex(step, step.value)]
+    if step.lettered:
+        return _options(step, box)
+    if step.system or step.follows_on:
+        sides, unknowns = step.system or ((), ())
+        equations = [
+            Working("" if index else step.sentence, _equation(*pair, unknowns)) for index, pair in enumerate(sides)
+        ]
+        return [*equations, Working("", _chain([step.symbol], result), "", step.name, box)]
+    if not step.trials and (needed := _needed(step)):
+        return [_rounded_up(step, needed, box)]
     if step.kind == "choice":
         answer = Working("" if step.trials else step.sentence, [], f"**{step.value}**", step.name, box)
         return [Paragraph(step.sentence), _trials(step), answer] if step.trials else [answer]
@@ -116,11 +184,7 @@ def step_blocks(step: Step, box: str = "") -> list[Block]:
         answer = Working("", _chain([step.symbol], result), "", step.name, box)
         return [Paragraph(step.sentence), _trials(step), answer]
     if step.equation:
-        left, right = step.equation
-        pieces = [
-            *_chain(formula(left), formula(right)),
-            rf"\quad\Rightarrow\quad {step.symbol} = {result[0]}",
-        ]
+        pieces = [*_equation(*step.equation, [step.symbol]), f"{_SO} {step.symbol} = {result[0]}"]
     elif step.form:
         pieces = _chain([rf"{step.symbol}\,{step.form.latex}"], result)
     elif step.expression is None or not (step.expression.args or step.expression.symbol):
@@ -154,6 +218,8 @@ def entries_by_part(variant: Variant) -> dict[str, list[Line]]:
 
 
 def entry_blocks(variant: Variant, entry: Line) -> list[Block]:
+    if isinstance(entry, Step) and entry.like:
+        return _like_steps(variant, entry.like) if entry is entry.like[0] else []
     if isinstance(entry, Step):
         box = variant.question.boxes.get(entry.name)
         return step_blocks(entry, box.place if box else "")

@@ -51,6 +51,10 @@ def wrong_dimension(key: Step) -> str:
 
 
 def wrong_choice_or_formula(key: Step, entry: Entry) -> str:
+    if key.lettered:
+        chosen = [option for letter, option in key.lettered.items() if letter in str(entry.value).split(", ")]
+        reasons = [plain(option.reason) for option in chosen if not option.right]
+        return " ".join([WRONG, *filter(None, reasons)]) if reasons else f"{WRONG} More of them are right."
     if key.trials and isinstance(entry.value, str):
         return "This does not meet the requirements." if entry.value in key.options else "This is not in the table."
     return "This is not equivalent to the correct formula." if key.form or key.kind == "formula" else ""

@@ -267,7 +267,7 @@ class _Reader:
                 continue
             stated = _longest_unit(run[start:], self.expected.unit)
             own = value.unit or self.expected.unit
-            if stated and stated.dimension is own.dimension and math.isclose(stated.scale, own.scale):
+            if stated and stated.dimension is own.dimension and math.isclose(stated.in_units_of(own), 1):
                 continue
             if value.unit or not stated or stated.dimension is not own.dimension:
                 raise Unreadable(f"'{run[start].text}' may be the unit. Write the unit straight after the number.")
@@ -305,6 +305,8 @@ def read_amount(text: str, expected: Expected) -> Amount:
     if _PLAIN.fullmatch(text):
         return Amount([float(text)])
     text = re.sub(r"\\d?frac\{(\d+)\}\{(\d+)\}", r"\1/\2", tidy(text))
+    if max(expected.unit.dimension.powers) == 0 > min(expected.unit.dimension.powers):
+        text = re.sub(r"(?<=\d) 1/(?=\D)", " /", text)
     first, _, rest = text.partition(" ")
     if expected.kind == "count" and first.casefold() in NUMBER_WORDS and re.match(r"\D{0,2}\d", rest):
         # As in 'three 25 mm bars'.

@@ -6,7 +6,9 @@ from dataclasses import dataclass
 
 from marking.reading.remarks import word_set
 from marking.reading.text import Unreadable, tidy
+from solvers.core.lettered import NONE_CHOSEN, spelt
 
+_BESIDE_LETTERS = ("AND", "OPTION", "OPTIONS", "ANSWER", "ONLY")
 _GOOD = word_set(
     "passes pass passed ok okay adequate safe satisfactory sufficient acceptable fine satisfied stable enough"
 )
@@ -160,6 +162,27 @@ def _designation(text: str, options: Sequence[str]) -> str:
     if _DENIALS.intersection(words[:3]):
         raise Unreadable("Give the entry that you choose.")
     return found.pop()
+
+
+def read_letters(text: str, letters: Sequence[str], several: bool) -> str:
+    """As in 'b', '(B)', 'option B', 'AC' and 'A, C and D'."""
+    words = [word for word in re.findall(r"[^\W_]+|\?", tidy(text).upper()) if word not in _BESIDE_LETTERS]
+    chosen = "".join(words)
+    if several and " ".join(words) in ("NONE", "NONE OF THEM", "NONE OF THESE"):
+        return NONE_CHOSEN
+    # 'Bad' and 'face' are words, not selections.
+    is_spelt = all(list(word) == sorted(word) for word in words) or text.isupper()
+    if (
+        is_spelt
+        and set(chosen) <= set(letters)
+        and 0 < len(chosen) == len(set(chosen))
+        and (several or len(chosen) == 1)
+    ):
+        return spelt(list(chosen))
+    span = f"from {letters[0]} to {letters[-1]}"
+    raise Unreadable(
+        f"Give letters {span}, with commas between, or 'none'." if several else f"Give one letter, {span}."
+    )
 
 
 def is_designation(option: str) -> bool:

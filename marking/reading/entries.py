@@ -8,9 +8,10 @@ from generator.render.maths import plain
 from generator.render.working import value_markup
 from generator.variant import Variant
 from marking.reading.amounts import read_amount
-from marking.reading.choices import is_designation, read_choice
+from marking.reading.choices import is_designation, read_choice, read_letters
 from marking.reading.expected import Expected
 from marking.reading.formulas import read_formula, sample_points, stated_formula
+from marking.reading.units import converted
 from solvers.core import Formula
 from solvers.core.numbers import EXACT, plain_number
 from solvers.core.record import Step, Value
@@ -35,9 +36,8 @@ def _numbers(text: str, step: Step, expected: Expected) -> list[Entry]:
     wanted = next(
         (each for each in (step.unit, expected.strip_unit) if each and each.dimension is typed_in.dimension), None
     )
-    for number in amount.numbers:
+    for number, value in ((n, v) for n in amount.numbers for v in (converted(n, typed_in, wanted) if wanted else [n])):
         shown = f"{plain_number(number, EXACT)} {typed_in.pretty}".strip()
-        value = number * (typed_in.scale / wanted.scale if wanted else 1)
         if not math.isclose(value, number) or wanted not in (step.unit, None):
             shown += f" = {plain_number(value, 6)} {step.unit.pretty}".rstrip()
         if expected.magnitude and isinstance(step.value, float):
@@ -73,6 +73,9 @@ def _coefficients(text: str, form: Formula, expected: Expected) -> list[Entry]:
 def read_entries(text: str, variant: Variant, name: str) -> list[Entry]:
     """Every fair reading of the text in the box for this step, the likeliest first. Raises Unreadable if none."""
     step = variant.steps[name]
+    if step.lettered:
+        letters = read_letters(text, list(step.lettered), step.several)
+        return [Entry(letters, letters)]
     if step.kind == "choice":
         box = variant.question.boxes.get(name)
         choice = read_choice(text, step.options, plain(box.ask.prompt) if box else "")

@@ -1,11 +1,22 @@
 """Units as students type them: kNm, kN-m, KN·m, N/mm², Mpa, kN m^-2, square metres."""
 
 import re
+from dataclasses import replace
 from functools import lru_cache
 
 from marking.reading.text import Unreadable
 from solvers.core import DimensionError
-from solvers.core.units import COMMON, Factor, Unit, from_factors, is_named_unit
+from solvers.core.units import (
+    COMMON,
+    KELVINS,
+    ZEROS,
+    Factor,
+    Unit,
+    from_factors,
+    is_named_unit,
+    unit,
+    with_degree_signs,
+)
 
 _HIGHEST_POWER = 9
 _MOST_FACTORS = 6
@@ -34,7 +45,9 @@ _WORDS |= {"second": "s", "litre": "liter", "liter": "liter", "tonne": "tonne", 
 _RARER = {
     name.lower(): name for name in ("psi", "ksi", "lbf", "ft", "in", "kgf", "bar", "L", "W", "kW", "MW", "J", "kJ")
 }
-_RARER |= {name.lower(): name for name in ("Hz", "kHz", "g", "min", "hr", "hp", "um")}
+_RARER |= {name.lower(): name for name in ("Hz", "kHz", "g", "min", "hr", "hp", "um", "rpm", "rev", "mol", "kmol")}
+_RARER |= {name: name for name in ("psf", "ksf", "plf", "klf", "pcf")}
+_WORDS |= {"lb": "lb", "pound": "lb", "foot": "ft", "feet": "ft", "inche": "inch", "hertz": "Hz", "kelvin": "K"}
 # 'span' and 'pass' are not s·Pa·N and Pa·s·s.
 _ENGLISH = re.compile(r"s.|pa[^s]")
 # Units that an engineer's answer uses far more often as plain words.
@@ -77,7 +90,7 @@ _UNIT_LETTERS = re.compile(r"(?:[kKMGmcnN]|[Pp][Aa]){2,}[a-z]?\d?|[a-zµμ][A-Z]
 _JOINED = frozenset(
     ["t", "kg", "kp", "kip", "kips", "lb", "lbs", "lbf", "ton", "tonne", "f", "ft", "in", "m", "mm", "cm"]
 )
-_TOKEN = re.compile(r"([^\W\d_]+|[%°‰]) ?(?:\^ ?[({]?([-+]?\d)[)}]?|(-?\d))?(?![\d^])|(/)|[ ·*×.()\[\]-]")
+_TOKEN = re.compile(r"(°[CF]|[^\W\d_]+|[%°‰]) ?(?:\^ ?[({]?([-+]?\d)[)}]?|(-?\d))?(?![\d^])|(/)|[ ·*×.()\[\]-]")
 
 
 def _split(word: str, names: dict[str, str]) -> list[str] | None:
@@ -104,8 +117,10 @@ def _is_like_own(word: str, own: dict[str, str]) -> bool:
 
 def _names(word: str, own: dict[str, str]) -> list[str]:
     lower = word.lower()
-    if word in own or word == "mW":
+    if word in own or word in ("mW", "°C", "°F"):
         return [word]
+    if (word == "K" or (word in "CF" and len(own) == 1)) and own.keys() & {"°C", "°F", "K"}:
+        return [word if word == "K" else f"°{word}"]
     if lower in _WORDS or lower.removesuffix("s") in _WORDS:
         return [_WORDS.get(lower) or _WORDS[lower[:-1]]]
     if _is_like_own(word, own):
@@ -114,7 +129,7 @@ def _names(word: str, own: dict[str, str]) -> list[str]:
         return [_RARER[lower]]
     joined = None
     if len(word) <= 6 and not _ENGLISH.search(lower):
-        exact = {name: name for name in COMMON}
+        exact = {name: name for name in COMMON} | own
         # 'Mm' and 'MM' are millimetres, but 'mN' is not 'MN'.
         joined = _split(word, exact) or _split(lower, _ANY_CASE)
         if joined and joined[-1] == "s" and len(joined) > 1 and "s" not in own:
@@ -127,7 +142,9 @@ def _names(word: str, own: dict[str, str]) -> list[str]:
 @lru_cache(maxsize=2048)
 def read_unit(text: str, expected: Unit) -> Unit:
     """`expected` only lends its own names; the result may have any dimension."""
-    spelled = re.sub(r"\bper\b", "/", re.sub(r"(?i)\bper cent\b", "%", text), flags=re.I)
+    spelled = re.sub(r"\bper\b", "/", re.sub(r"(?i)\bper cent\b", "%", with_degree_signs(text)), flags=re.I)
+    if expected.dimension in ZEROS and re.fullmatch(r"°|deg(rees?)?", spelled) and expected.pretty.startswith("°"):
+        return expected
     spelled = re.sub(rf"\b({'|'.join(filter(None, _PREFIXES))})[ -]", r"\1", spelled, flags=re.I)
     for words, power in (("sq|square", 2), ("cu|cubic", 3)):
         spelled = re.sub(rf"\b(?:{words})(?:[. ]+|(?=[mc]?m\b))([a-z]+)", rf"\1^{power}", spelled, flags=re.I)
@@ -147,7 +164,24 @@ def read_unit(text: str, expected: Unit) -> Unit:
             factors += [(name, sign) for name in others] + [(last, sign * int(token[2] or token[3] or 1))]
     if not factors or spelled.rstrip().endswith("/") or any(not 0 < abs(p) <= _HIGHEST_POWER for _, p in factors):
         raise Unreadable("Give one number, with or without its unit.")
-    return from_factors(text, factors)
+    found = from_factors(text, factors)
+    if found.dimension is KELVINS and expected.dimension in ZEROS and len(factors) == 1:
+        # Its zero is allowed for when the number is converted.
+        return replace(found, dimension=expected.dimension)
+    # A pound is a force, unless the box is for a mass.
+    forces = [("lbf" if name == "lb" else name, power) for name, power in factors]
+    return found if found.dimension is expected.dimension else from_factors(text, forces)
+
+
+def converted(number: float, typed_in: Unit, wanted: Unit) -> list[float]:
+    """Each thing that it may mean: a box in K may be for a temperature, or for a difference."""
+    value = number * typed_in.in_units_of(wanted)
+    if wanted.dimension not in ZEROS:
+        return [value]
+    zero = ZEROS[unit(typed_in.pretty).dimension] if typed_in.pretty in ("°C", "°F") else 0.0
+    if wanted.dimension is not KELVINS:
+        return [value + (zero - ZEROS[wanted.dimension]) / wanted.scale]
+    return [value] if wanted.pretty.startswith("°") or not zero else [value, value + zero / wanted.scale]
 
 
 def is_everyday(word: str) -> bool:

@@ -43,7 +43,7 @@ class Value:
         return (self.sign or 1) * self.numbers[0] * self._scale(expected)
 
     def _scale(self, expected: Expected) -> float:
-        return self.unit.scale / expected.unit.scale if self.unit else 1.0
+        return self.unit.in_units_of(expected.unit) if self.unit else 1.0
 
     def rounds(self, earlier: "Value", loosely: bool, expected: Expected) -> bool:
         """Whether this is the earlier value rounded: to its last figure or, in a design, to the next that will do."""

@@ -81,7 +81,7 @@ def _heading_unit(header: str, ask: KeyedAsk) -> str:
         found = read_unit(stated[1], printed) if stated and not re.fullmatch("[a-z]|[ivx]+", stated[1]) else printed
     except Unreadable:
         return ""
-    return found.text if found.dimension == printed.dimension and abs(found.scale / printed.scale - 1) > 1e-6 else ""
+    return found.text if found.dimension == printed.dimension and abs(found.in_units_of(printed) - 1) > 1e-6 else ""
 
 
 class Wide:

@@ -3,14 +3,12 @@
 from solvers.core.calculation import Calculation
 from solvers.core.errors import DimensionError, OutOfRange, TriposError
 from solvers.core.formula import Formula
-from solvers.core.record import Alternative, Mistake, Table
-from solvers.core.search import find_root, first_adequate
-from solvers.core.term import (
+from solvers.core.functions import (
     PI,
-    Comparison,
-    Term,
+    arccos,
     arcsin,
     arctan,
+    atan2,
     ceil,
     cos,
     exp,
@@ -19,18 +17,22 @@ from solvers.core.term import (
     ln,
     log10,
     maximum,
+    mean,
     minimum,
-    quantity,
     sin,
     sqrt,
     tan,
+    temperature,
     total,
-    units,
-)
+)  # fmt: skip
+from solvers.core.lettered import Option
+from solvers.core.record import Alternative, Mistake, Table
+from solvers.core.search import find_root, first_adequate
+from solvers.core.term import Comparison, Term, quantity, units
 
 __all__ = [
-    "PI", "Alternative", "Calculation", "Comparison", "DimensionError", "Formula", "Mistake", "OutOfRange",
-    "Table", "Term", "TriposError", "arcsin", "arctan", "ceil", "cos", "exp", "find_root", "first_adequate",
-    "floor", "gamma_function", "ln", "log10", "maximum", "minimum", "quantity", "sin", "sqrt", "tan", "total",
-    "units",
+    "PI", "Alternative", "Calculation", "Comparison", "DimensionError", "Formula", "Mistake", "Option", "OutOfRange",
+    "Table", "Term", "TriposError", "arccos", "arcsin", "arctan", "atan2", "ceil", "cos", "exp", "find_root",
+    "first_adequate", "floor", "gamma_function", "ln", "log10", "maximum", "mean", "minimum", "quantity", "sin", "sqrt",
+    "tan", "temperature", "total", "units",
 ]  # fmt: skip

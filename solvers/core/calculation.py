@@ -6,14 +6,34 @@ import math
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import lru_cache
+from itertools import combinations
 from typing import Self
 
 from solvers.core.errors import DimensionError, OutOfRange, TriposError
 from solvers.core.formula import Formula
+from solvers.core.functions import ceil
+from solvers.core.lettered import Option as Lettered
+from solvers.core.lettered import lettered, selections, spelt
+from solvers.core.linear import Equations, System, interpolated
 from solvers.core.numbers import EXACT, significant
-from solvers.core.record import Check, Exhibit, Heading, Kind, Mistake, Note, PartStart, Record, Replay, Step, Value
+from solvers.core.record import (
+    Alternative,
+    Check,
+    Exhibit,
+    Heading,
+    Kind,
+    Mistake,
+    Note,
+    PartStart,
+    Record,
+    Replay,
+    Step,
+    Table,
+    Value,
+)
 from solvers.core.search import Equation, Option, Requirements, find_root
-from solvers.core.term import ASIDE, Comparison, Operand, Term, applied, as_term, ceil, leaf, quantity, rewritten
+from solvers.core.term import ASIDE, Comparison, Operand, Term, advice, applied, as_term, leaf, quantity, rewritten
+from solvers.core.turns import reconciled
 from solvers.core.units import unit as parse_unit
 
 # A deciding check closer than this to its limit could go either way in honest hands.
@@ -75,11 +95,13 @@ class Calculation:
         """A result, shown as formula = substitution = value."""
         return self._carry(self._numeric("number", name, symbol, sentence, expression, unit, mistakes))
 
-    def count(self, name: str, symbol: str, sentence: str, expression: Operand, mistakes: Mistakes = ()) -> Term:
-        """A whole number, marked exactly. If it was rounded up, a few more are adequate but wasteful."""
+    def count(
+        self, name: str, symbol: str, sentence: str, expression: Operand, mistakes: Mistakes = (), *, of: str = ""
+    ) -> Term:
+        """A whole number `of` things, marked exactly. If it was rounded up, a few more are adequate but wasteful."""
         term = rewritten(as_term(expression), self._rounded_first) if self._replay.figures else expression
         step = self._numeric("count", name, symbol, sentence, term, "-", mistakes)
-        least = step.expression
+        least, step.noun = step.expression, of
 
         def adequate(number: Value) -> bool:
             if not (isinstance(number, float) and least and _rounds_up(least)):
@@ -151,6 +173,73 @@ class Calculation:
         step = Step(self._name(name), "", sentence, "choice", str(answer), mistakes)
         step.options = options
         return str(self._add(step))
+
+    def multiple_choice(
+        self, name: str, sentence: str, order: int, options: Sequence[Lettered], *, several: bool = False
+    ) -> list[Lettered]:
+        """Lettered options, shuffled by `order`, of which one is right or, if `several`, any number. Returns those."""
+        name = self._name(name)
+        by_letter = lettered(name, options, order)
+        right = [letter for letter, option in by_letter.items() if option.right]
+        if not several and len(right) != 1:
+            raise OutOfRange(f"exactly one option of '{name}' is right, unless it has several=True")
+        step = Step(name, "", sentence, "choice", spelt(right), ())
+        step.lettered, step.several = by_letter, several
+        step.options = selections(list(by_letter)) if several else list(by_letter)
+        chosen = str(self._add(step)).split(", ")
+        return [option for letter, option in by_letter.items() if letter in chosen]
+
+    def like_steps(
+        self,
+        name: str,
+        symbol: str,
+        sentence: str,
+        expressions: Iterable[Operand] | Mapping[str, Operand],
+        unit: str = "-",
+    ) -> list[Term]:
+        """Steps that are shown as one table. They are named name_1 onwards or, from a dictionary, name_KEY."""
+        tagged = expressions.items() if isinstance(expressions, Mapping) else enumerate(expressions, 1)
+        terms = [self.step(f"{name}_{tag}", _tagged(symbol, str(tag)), sentence, each, unit) for tag, each in tagged]
+        steps = list(self.record.steps.values())[len(self.record.steps) - len(terms) :]
+        for step in steps:
+            step.like = steps
+        return terms
+
+    def look_up(
+        self,
+        name: str,
+        symbol: str,
+        sentence: str,
+        table: Table,
+        at: Term,
+        column: int | str = 1,
+        unit: str = "-",
+        mistakes: Mistakes = (),
+    ) -> Term:
+        """The value in a column of the table where its first column is `at`, by linear interpolation."""
+        return self.step(name, symbol, sentence, interpolated(table, at, column, unit), unit, mistakes)
+
+    def simultaneous(self, sentence: str, unknowns: Sequence[tuple[str, str, str]], equations: Equations) -> list[Term]:
+        """Each unknown is (name, symbol, unit). `equations` gets them as terms, and returns pairs of equal sides."""
+        if not all(isinstance(each, tuple | list) and len(each) == 3 for each in unknowns):
+            raise TriposError('Give each unknown as (name, symbol, unit), such as ("u1", "u_1", "mm").')
+        system = System([(self._symbol(symbol), unit) for _, symbol, unit in unknowns], equations)
+        values, terms = system.solved(), list[Term]()
+        for (name, symbol, unit), value in zip(unknowns, values, strict=True):
+            # A student may put what they have found back into any of the equations.
+            known = [term.value for term in terms]
+            others = [
+                Alternative(
+                    f"{name} from {rows}", lambda k=known, r=rows, u=unit: quantity(system.solved(k, r)[0], u), ""
+                )
+                for rows in (combinations(range(len(values)), len(values) - len(known)) if known else ())
+            ]
+            step = self._numeric("number", name, symbol, sentence, quantity(value, unit, exact=False), unit, others)
+            if not terms and self._model is None:
+                step.system = system.sides(values), [self._symbol(each) for _, each, _ in unknowns]
+            step.follows_on = bool(terms)
+            terms.append(self._carry(step))
+        return terms
 
     def root(
         self,
@@ -265,11 +354,15 @@ class Calculation:
         mistakes: Mistakes,
     ) -> Step:
         name, term = self._name(name), as_term(expression)
+        named = parse_unit(unit)
+        if named.is_rate:
+            term = reconciled(name, term, named)
         if self._replay.rework:
             term = self._replay.rework(term, name)
-        named = parse_unit(unit)
         if named.dimension is not term.dimension and term.si != 0:
-            raise DimensionError(f"Step '{name}': Cannot express {term.dimension} in {unit}.")
+            raise DimensionError(
+                f"Step '{name}': Cannot express {term.dimension} in {unit}.{advice(term, quantity(1, unit))}"
+            )
         value = term.si / named.scale
         for mistake in mistakes:
             wrong = mistake.result

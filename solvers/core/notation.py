@@ -2,15 +2,18 @@
 
 import math
 import re
+from collections.abc import Container
 
 from solvers.core.numbers import EXACT, FIGURES, latex_number, significant, simple_fraction
-from solvers.core.term import OPERATIONS, Term
+from solvers.core.term import OPERATIONS, Term, leaf, operation
 
 _SUM, _PRODUCT, _FRACTION, _ATOM = range(4)
 _FENCES = {"abs": ("|", "|"), "ceil": (r"\lceil ", r"\rceil "), "floor": (r"\lfloor ", r"\rfloor ")}
-_FUNCTION_NAMES = {"log10": r"\log_{10}"}
+_FUNCTION_NAMES = {"log10": r"\log_{10}", "atan2": r"\mathrm{atan2}"}
 _STARTS_WITH_NUMBER = re.compile(r"\d|\\frac\{\d+\}\{\d+\}")
 _MOST_FIGURES = 8
+# A sum of so many terms is not put under a line or a root, where it could not be broken.
+_LONG_SUM = 6
 
 
 def formula(term: Term) -> list[str]:
@@ -29,15 +32,57 @@ def substitution(term: Term) -> list[str]:
     return _pieces(term, _MOST_FIGURES)
 
 
+def with_unknowns(term: Term, symbols: Container[str]) -> Term:
+    """So that a substitution leaves these as symbols."""
+    if term.args:
+        return operation(term.op, term.si, term.dimension, tuple(with_unknowns(arg, symbols) for arg in term.args))
+    if term.symbol not in symbols:
+        return term
+    unknown = leaf(term.value, term.unit, term.symbol)
+    unknown.op = "constant"
+    return unknown
+
+
 def _as_printed(term: Term, figures: int) -> float:
     if term.args:
         return OPERATIONS[term.op](*[_as_printed(arg, figures) for arg in term.args])
     return term.si if term.exact else significant(term.value, figures) * term.unit.scale
 
 
+def _has_long_sum(term: Term) -> bool:
+    count, inner = 1, term
+    while inner.op in ("add", "sub"):
+        count, inner = count + 1, inner.args[0]
+    return count >= _LONG_SUM or any(map(_has_long_sum, term.args))
+
+
+def _joined(*runs: list[str]) -> list[str]:
+    """The last piece of each run is continued by the first of the next."""
+    pieces = [""]
+    for first, *rest in runs:
+        pieces[-1:] = [pieces[-1] + first, *rest]
+    return pieces
+
+
+def _on_one_line(term: Term, figures: int | None) -> list[str]:
+    """A product, quotient or root of a long sum, with brackets in place of bars."""
+
+    def operand(each: Term, level: int) -> list[str]:
+        if not _has_long_sum(each):
+            return [_at_least(level, each, figures)]
+        return _joined(["["], _pieces(each, figures), ["]"])
+
+    if term.op == "sqrt":
+        return _joined(operand(term.args[0], _ATOM), ["^{1/2}"])
+    left, right = term.args
+    sign, level = (r" \times ", _PRODUCT) if term.op == "mul" else (r" \,/\, ", _ATOM)
+    return _joined(operand(left, _PRODUCT), [sign], operand(right, level))
+
+
 def _pieces(term: Term, figures: int | None) -> list[str]:
     if term.op not in ("add", "sub"):
-        return [_write(term, figures)[0]]
+        is_long = term.op in ("mul", "div", "sqrt") and _has_long_sum(term)
+        return _on_one_line(term, figures) if is_long else [_write(term, figures)[0]]
     left, right = term.args
     text, level = _write(right, figures)
     if text.startswith("-") or (term.op == "sub" and level == _SUM):

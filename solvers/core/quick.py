@@ -10,6 +10,7 @@ from solvers.core.numbers import significant
 from solvers.core.record import Step
 from solvers.core.search import Option, Requirements, first_adequate
 from solvers.core.term import ASIDE, Comparison, Operand, Term, as_term
+from solvers.core.turns import reconciled
 from solvers.core.units import KNOWN_UNITS
 from solvers.core.units import unit as parse_unit
 
@@ -28,11 +29,13 @@ class QuickCalculation(Calculation):
         replay, steps = self._replay, self.record.steps
         if self._suffix or self._renamed:
             name = self._renamed.get(name) or name + self._suffix
+        named = KNOWN_UNITS.get(unit) or parse_unit(unit)
+        if named.is_rate:
+            expression = reconciled(name, as_term(expression), named)
         if replay.rework or not isinstance(expression, Term):
             expression = replay.rework(as_term(expression), name) if replay.rework else as_term(expression)
         step = _blank(Step)
-        step.name = name
-        step.unit = named = KNOWN_UNITS.get(unit) or parse_unit(unit)
+        step.name, step.unit = name, named
         value = expression.si / named.scale
         if value - value != 0.0:
             raise OutOfRange(f"Step '{name}' has no finite value.")

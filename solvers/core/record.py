@@ -3,10 +3,12 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from numbers import Real
+from types import MappingProxyType
 from typing import Literal, TypeAlias
 
 from solvers.core.errors import OutOfRange
 from solvers.core.formula import Formula
+from solvers.core.lettered import Option
 from solvers.core.term import NO_UNIT, Comparison, Term, as_term
 from solvers.core.units import Unit
 
@@ -68,6 +70,17 @@ class Step:
     # The options tried, ending with the one taken, each with its requirements.
     trials: Sequence[tuple[str, Sequence[Comparison]]] = ()
     adequate: Callable[[Value], bool] | None = None
+    # A multiple choice's options by their letters, and whether any number of them may be right.
+    lettered: Mapping[str, Option] = MappingProxyType({})
+    several = False
+    # What a count is of, such as 'bars'.
+    noun = ""
+    # The like steps that are shown in one table, of which this is one.
+    like: Sequence["Step"] = ()
+    # On the first unknown of some simultaneous equations: their sides, and the symbols of all the unknowns.
+    system: tuple[Sequence[tuple[Term, Term]], Sequence[str]] | None = None
+    # Whether it is a later unknown, which needs no sentence of its own.
+    follows_on = False
     replayed = False
 
     def convert(self, result: object) -> Value:
@@ -118,10 +131,10 @@ class Heading:
 
 @dataclass(frozen=True)
 class Table:
-    """Cells are marked-up text or terms. With `blocks` above 1, the rows run on side by side."""
+    """Cells are marked-up text, terms or numbers. With `blocks` above 1, the rows run on side by side."""
 
     header: Sequence[str]
-    rows: Sequence[Sequence[str | Term]]
+    rows: Sequence[Sequence[str | Term | float]]
     caption: str = ""
     blocks: int = 1
 

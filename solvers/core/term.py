@@ -17,6 +17,10 @@ from solvers.core.units import DIMENSIONLESS, Dimension, Unit, combine, unit
 NO_UNIT = unit("-")
 # Stands for the step of a result that was worked out on the side, in a trial or a search.
 ASIDE = " "
+USE_OUR_FUNCTIONS = (
+    "In place of math or NumPy, use sqrt, sin, total and the like from tripos.authoring, or take a float with "
+    "term.to('mm')."
+)
 _NOISE = 1e-9
 # A result this small beside its operand is floating-point dust, and stands for zero.
 _DUST = 1e-13
@@ -66,8 +70,12 @@ class Term:
         """The size in the named unit, as a plain float."""
         target = unit(unit_text)
         if target.dimension is not self.dimension and self.si != 0:
-            raise DimensionError(f"Cannot express {self.dimension} in {unit_text}.")
-        return self.si / target.scale
+            raise DimensionError(
+                f"Cannot express {self.dimension} in {unit_text}.{advice(self, quantity(1, unit_text))}"
+            )
+        return (
+            self.value * self.unit.in_units_of(target) if target.is_rate and not self.args else self.si / target.scale
+        )
 
     def number_in(self, unit_text: str) -> Term:
         """The same symbol as a pure number of the named unit, for an empirical formula."""
@@ -103,6 +111,8 @@ class Term:
         return f"<Term {self.symbol or self.op} {self.value:.6g} {shown}>"
 
     def __float__(self) -> float:
+        if self.dimension is not DIMENSIONLESS and self.si != 0:
+            raise DimensionError(f"A term in {self.dimension} is not a plain number. {USE_OUR_FUNCTIONS}")
         return self.to("-")
 
     def __add__(self, other: Operand) -> Term:
@@ -110,7 +120,7 @@ class Term:
             other = _NUMBERS.get(other) or as_term(other)
         made, size, dimension = Term(), self.si + other.si, self.dimension
         made.si = 0.0 if self.si and -_DUST < size / self.si < _DUST else size
-        made.dimension = dimension if dimension is other.dimension else _common("add", self, other)
+        made.dimension = dimension if dimension is other.dimension else common("add", self, other)
         made.op, made.args = "add", (self, other)
         return made
 
@@ -119,7 +129,7 @@ class Term:
             other = _NUMBERS.get(other) or as_term(other)
         made, size, dimension = Term(), self.si - other.si, self.dimension
         made.si = 0.0 if self.si and -_DUST < size / self.si < _DUST else size
-        made.dimension = dimension if dimension is other.dimension else _common("subtract", self, other)
+        made.dimension = dimension.difference if dimension is other.dimension else _remainder(self, other)
         made.op, made.args = "sub", (self, other)
         return made
 
@@ -155,8 +165,8 @@ class Term:
         try:
             made.si = math.pow(self.si, exponent)
         except (ValueError, OverflowError):
-            raise _no_real_value("pow", (self, power)) from None
-        made.dimension = self.dimension.raised.get(exponent) or _raised(self.dimension, exponent)
+            raise no_real_value("pow", (self, power)) from None
+        made.dimension = self.dimension.raised.get(exponent) or raised(self.dimension, exponent)
         made.op, made.args = "pow", (self, power)
         return made
 
@@ -207,7 +217,7 @@ class Comparison:
         if not isinstance(right, Term):
             right = _NUMBERS.get(right) or as_term(right)
         if left.dimension is not right.dimension:
-            _common("compare", left, right)
+            common("compare", left, right)
         self.left, self.relation, self.right = left, relation, right
 
     @property
@@ -264,7 +274,7 @@ def as_term(operand: Operand) -> Term:
     return _NUMBERS.get(operand) or _NUMBERS.setdefault(operand, quantity(operand + 0.0))
 
 
-def _raised(dimension: Dimension, power: float) -> Dimension:
+def raised(dimension: Dimension, power: float) -> Dimension:
     if dimension is DIMENSIONLESS and len(dimension.raised) > _MOST_NUMBERS_KEPT:
         return dimension
     return dimension.raised.setdefault(power, combine(DIMENSIONLESS, dimension, power))
@@ -274,12 +284,39 @@ def _is_plain_zero(term: Term) -> bool:
     return term.si == 0 and term.dimension is DIMENSIONLESS
 
 
-def _common(verb: str, first: Term, second: Term) -> Dimension:
+def common(verb: str, first: Term, second: Term) -> Dimension:
     if first.dimension == second.dimension or _is_plain_zero(second):
         return first.dimension
     if _is_plain_zero(first):
         return second.dimension
-    raise DimensionError(f"Cannot {verb} {first.dimension} and {second.dimension}: the units differ.")
+    # A temperature and a difference make a temperature, but a difference less a temperature means nothing.
+    if verb != "compare" and first.dimension.difference is second.dimension:
+        return first.dimension
+    if verb == "add" and second.dimension.difference is first.dimension:
+        return second.dimension
+    raise DimensionError(
+        f"Cannot {verb} {first.dimension} and {second.dimension}: the units differ.{advice(first, second)}"
+    )
+
+
+def _remainder(first: Term, second: Term) -> Dimension:
+    dimension = common("subtract", first, second)
+    return dimension.difference if _is_plain_zero(first) or _is_plain_zero(second) else dimension
+
+
+def advice(*terms: Term) -> str:
+    """The cure for the usual reasons why these terms' units do not agree, if one may apply."""
+    if any(any(term.dimension.powers[-2:]) for term in terms):
+        return (
+            " °C and °F are temperatures: for a rise or a difference write Δ°C or Δ°F, or subtract two temperatures, "
+            "and to change scale use temperature(T, 'K')."
+        )
+    waiting = list(terms)
+    while waiting:
+        waiting += (term := waiting.pop()).args
+        if any(name in ("lb", "pound") for name, _ in term.unit.factors):
+            return " lb is a mass: for a force write lbf."
+    return ""
 
 
 def _without_dust(function: Callable[[float], float]) -> Callable[[float], float]:
@@ -305,7 +342,9 @@ OPERATIONS: dict[str, Callable[..., float]] = {
     "cos": _without_dust(math.cos),
     "tan": _without_dust(math.tan),
     "arcsin": math.asin,
+    "arccos": math.acos,
     "arctan": math.atan,
+    "atan2": math.atan2,
     "ln": math.log,
     "log10": math.log10,
     "exp": math.exp,
@@ -313,7 +352,7 @@ OPERATIONS: dict[str, Callable[..., float]] = {
 }
 
 
-def _no_real_value(op: str, args: tuple[Term, ...]) -> OutOfRange:
+def no_real_value(op: str, args: tuple[Term, ...]) -> OutOfRange:
     shown = ", ".join(f"{arg.si:.4g}" for arg in args)
     return OutOfRange(f"The data lead to {op}({shown}), which has no real value.")
 
@@ -322,7 +361,7 @@ def applied(op: str, dimension: Dimension, args: tuple[Term, ...]) -> Term:
     try:
         size = OPERATIONS[op](args[0].si) if len(args) == 1 else OPERATIONS[op](*[arg.si for arg in args])
     except (ValueError, ArithmeticError):
-        raise _no_real_value(op, args) from None
+        raise no_real_value(op, args) from None
     return operation(op, size, dimension, args)
 
 
@@ -336,57 +375,3 @@ def rewritten(term: Term, change: Callable[[Term, Term], Term]) -> Term:
         return change(term, leaf(size / term.unit.scale, term.unit))
     args = tuple([rewritten(arg, change) for arg in term.args])
     return change(term, term if args == term.args else applied(term.op, term.dimension, args))
-
-
-def sqrt(operand: Operand) -> Term:
-    term = as_term(operand)
-    if term.si < 0.0:
-        raise _no_real_value("sqrt", (term,))
-    return operation(
-        "sqrt", math.sqrt(term.si), term.dimension.raised.get(0.5) or _raised(term.dimension, 0.5), (term,)
-    )
-
-
-def _extreme(op: str) -> Callable[..., Term]:
-    greatest = op == "max"
-
-    def pick(*operands: Operand) -> Term:
-        terms: tuple[Term, ...] = ()
-        for term in operands:
-            if not isinstance(term, Term):
-                term = _NUMBERS.get(term) or as_term(term)
-            if not terms:
-                size, typical = term.si, term
-            elif term.si > size if greatest else term.si < size:
-                size = term.si
-            if term.dimension is not typical.dimension and _common("compare", typical, term) is term.dimension:
-                typical = term
-            terms += (term,)
-        return operation(op, size, typical.dimension, terms) if len(terms) > 1 else terms[0]
-
-    return pick
-
-
-def _of_pure_number(op: str) -> Callable[[Operand], Term]:
-    def function(operand: Operand) -> Term:
-        term = as_term(operand)
-        if term.dimension is not DIMENSIONLESS:
-            raise DimensionError(f"{op} needs a pure number, not {term.dimension}.")
-        return applied(op, DIMENSIONLESS, (term,))
-
-    return function
-
-
-maximum, minimum = _extreme("max"), _extreme("min")
-ceil, floor = _of_pure_number("ceil"), _of_pure_number("floor")
-sin, cos, tan = _of_pure_number("sin"), _of_pure_number("cos"), _of_pure_number("tan")
-arcsin, arctan = _of_pure_number("arcsin"), _of_pure_number("arctan")
-ln, log10, exp = _of_pure_number("ln"), _of_pure_number("log10"), _of_pure_number("exp")
-gamma_function = _of_pure_number("Gamma")
-PI = quantity(math.pi, symbol=r"\pi")
-PI.op = "constant"
-
-
-def total(*operands: Term) -> Term:
-    """The sum of one or more terms."""
-    return sum(operands[1:], operands[0])

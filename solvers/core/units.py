@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
@@ -9,16 +10,20 @@ from typing import Any
 
 from solvers.core.errors import DimensionError
 
-BASE_QUANTITIES = ("mass", "length", "time", "temperature", "current")
+# A reading on a scale whose zero is arbitrary is a kind of its own, so it cannot pass for kelvins or for a difference.
+BASE_QUANTITIES = ("mass", "length", "time", "temperature", "current", "substance", "celsius", "fahrenheit")
+BASE_UNITS = ("kg", "m", "s", "K", "A", "mol", "°C", "°F")
 
 
 class Dimension:
     """Powers of the base quantities. Each exists once, so that terms can compare dimensions by identity."""
 
-    __slots__ = ("over", "powers", "raised", "times")
+    __slots__ = ("difference", "over", "powers", "raised", "times")
 
     def __init__(self, powers: tuple[float, ...]) -> None:
         self.powers = powers
+        # What is left when one such quantity is taken from another.
+        self.difference = self
         # The products, quotients and powers met so far.
         self.times: dict[Dimension, Dimension] = {}
         self.over: dict[Dimension, Dimension] = {}
@@ -29,7 +34,7 @@ class Dimension:
         mass, _, time, *_ = self.powers
         force = mass if time else 0
         rest = combine(self, _FORCE, -force).powers
-        powers = zip(("N", "kg", "m", "s", "K", "A"), (force, *rest), strict=True)
+        powers = zip(("N", *BASE_UNITS), (force, *rest), strict=True)
         return " ".join(name if p == 1 else f"{name}^{p:g}" for name, p in powers if p) or "a pure number"
 
 
@@ -48,6 +53,10 @@ DIMENSIONLESS = _dimension()
 _LENGTH = _dimension(length=1)
 _FORCE = _dimension(mass=1, length=1, time=-2)
 _STRESS = _dimension(mass=1, length=-1, time=-2)
+KELVINS, _CELSIUS, _FAHRENHEIT = _dimension(temperature=1), _dimension(celsius=1), _dimension(fahrenheit=1)
+_CELSIUS.difference = _FAHRENHEIT.difference = KELVINS
+# The kelvins at nought on each scale.
+ZEROS = {KELVINS: 0.0, _CELSIUS: 273.15, _FAHRENHEIT: 459.67 * 5 / 9}
 
 
 @lru_cache(maxsize=4096)
@@ -79,7 +88,41 @@ COMMON: dict[str, tuple[float, Dimension]] = {
     "%": (0.01, DIMENSIONLESS),
 }
 
+_POUND, _FOOT = 4.4482216152605, 0.3048
+# Those that Pint lacks. Within a product, a degree is a difference of temperature.
+_OTHERS: dict[str, tuple[float, Dimension]] = {
+    "°C": (1.0, KELVINS),
+    "°F": (5 / 9, KELVINS),
+    "psf": (_POUND / _FOOT**2, _STRESS),
+    "ksf": (1e3 * _POUND / _FOOT**2, _STRESS),
+    "plf": (_POUND / _FOOT, combine(_FORCE, _LENGTH, -1)),
+    "klf": (1e3 * _POUND / _FOOT, combine(_FORCE, _LENGTH, -1)),
+    "pcf": (_POUND / _FOOT**3, combine(_FORCE, _LENGTH, -3)),
+    "rev": (2 * math.pi, DIMENSIONLESS),
+}
+_READINGS = {"°C": _CELSIUS, "°F": _FAHRENHEIT}
+_HERTZ = re.compile(r"[kMGm]?Hz|(?:kilo|mega)?hertz")
+_REVOLUTIONS = ("rpm", "rps", "rev", "revolution", "turn", "revolutions_per_minute")
+_ANGLES = ("rad", "radian", "deg", "degree")
+_DEGREES = re.compile(
+    r"(?:(?:°|deg(?:rees?)?_?) ?([CF])(?:elsius|ahrenheit)?|\b(?=[CcFf])(?i:(c)elsius|(f)ahrenheit))(?![A-Za-z])"
+)
+_OHMS = re.compile(r"([kMm]?)ohms?")
+_MICRO = re.compile(r"[uµ](m|s|g|F|A|V|H|W|C|Ω|L|mol|Pa|N|rad)")
+_IN_LATEX = str.maketrans({"%": r"\%", "Ω": r"\Omega ", "μ": r"\mu ", "°": r"{}^{\circ}"})
+
 Factor = tuple[str, float]
+
+
+def with_degree_signs(text: str) -> str:
+    """One spelling for degC, deg C, ° C and celsius."""
+    return _DEGREES.sub(lambda found: "°" + found[found.lastindex or 0].upper(), text)
+
+
+def _printed(name: str) -> str:
+    if found := _OHMS.fullmatch(name):
+        return f"{found[1]}Ω"
+    return f"μ{found[1]}" if (found := _MICRO.fullmatch(name)) else name
 
 
 @dataclass(frozen=True)
@@ -89,11 +132,33 @@ class Unit:
     dimension: Dimension
     factors: tuple[Factor, ...]
 
+    def _has(self, names: Callable[[str], object]) -> bool:
+        return any(names(name) and power == 1 for name, power in self.factors)
+
+    @cached_property
+    def hertz(self) -> bool:
+        return self._has(_HERTZ.fullmatch)
+
+    @cached_property
+    def revolutions(self) -> bool:
+        return self._has(_REVOLUTIONS.__contains__)
+
+    @cached_property
+    def is_rate(self) -> bool:
+        """Whether it is a rate of turning that says what it counts, as 1/s does not."""
+        is_named = self.hertz or self.revolutions or self._has(_ANGLES.__contains__)
+        return is_named and self.dimension.powers[:5] == (0, 0, -1, 0, 0)
+
+    def in_units_of(self, other: "Unit") -> float:
+        """The size of one of these in another of the same dimension. A hertz is 2π radians a second."""
+        turns = self.hertz - other.hertz if self.is_rate and other.is_rate else 0
+        return self.scale / other.scale * (2 * math.pi) ** turns
+
     @cached_property
     def latex(self) -> str:
         if self.text == "deg":
             return r"^{\circ}"
-        written = self._written(r"\,", "^{{{:g}}}".format).replace("%", r"\%")
+        written = self._written(r"\,", "^{{{:g}}}".format).translate(_IN_LATEX)
         return rf"\,\mathrm{{{written}}}" if written else ""
 
     @cached_property
@@ -103,11 +168,13 @@ class Unit:
 
     def _written(self, times: str, raised: Callable[[float], str]) -> str:
         def product(factors: Iterable[Factor]) -> str:
-            return times.join(name + ("" if power == 1 else raised(power)) for name, power in factors)
+            return times.join(_printed(name) + ("" if power == 1 else raised(power)) for name, power in factors)
 
         above = [factor for factor in self.factors if factor[1] > 0]
         below = [(name, -power) for name, power in self.factors if power < 0]
-        return f"{product(above)}/{product(below)}" if above and len(below) == 1 else product(self.factors)
+        if not (above and below):
+            return product(self.factors)
+        return f"{product(above)}/{product(below) if len(below) == 1 else f'({product(below)})'}"
 
 
 @cache
@@ -128,14 +195,15 @@ def _from_pint(name: str) -> tuple[float, Dimension]:
         raise DimensionError(f"'{name}' is not a known unit. Write units like kN/m2, MPa or m3/s.") from None
     powers = {key.strip("[]"): power for key, power in base.dimensionality.items()}
     if zero or not set(powers) <= set(BASE_QUANTITIES):
-        raise DimensionError(f"'{name}' is not a multiple of kg, m, s, K and A. Use one that is.")
+        raise DimensionError(f"'{name}' is not a multiple of kg, m, s, K, A and mol. Use one that is.")
     return float(base.magnitude), _dimension(**powers)
 
 
 @lru_cache(maxsize=4096)
 def is_named_unit(word: str) -> bool:
     """Whether Pint knows it, with or without a prefix or a plural."""
-    return word.isalpha() and bool(_registry().parse_unit_name(word) or _registry().parse_unit_name(word.lower()))
+    spellings = (word, word.lower()) if word.isalpha() else ()
+    return word in _OTHERS or any(map(_registry().parse_unit_name, spellings))
 
 
 def from_factors(text: str, factors: Iterable[Factor]) -> Unit:
@@ -143,12 +211,13 @@ def from_factors(text: str, factors: Iterable[Factor]) -> Unit:
     factors = tuple(factors)
     scale, dimension = 1.0, DIMENSIONLESS
     for name, power in factors:
-        size, kind = COMMON.get(name) or _from_pint(name)
+        size, kind = COMMON.get(name) or _OTHERS.get(name) or _from_pint(name)
         scale, dimension = scale * size**power, combine(dimension, kind, power)
     return Unit(text, scale, dimension, factors)
 
 
-_WORD = re.compile(r"\s*(/)?\s*([A-Za-z%_]+)(?:\^?(-?\d+(?:\.\d+)?))?")
+_WORD = re.compile(r"\s*(/)?\s*(°[CF]|(?:[^\W\d]|%)+)(?:\^?(-?\d+(?:\.\d+)?))?")
+_RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _FORCE_TIMES_LENGTH = re.compile(r"([kMG]?N)([mc]?m)")
 
 
@@ -163,11 +232,19 @@ def unit(text: str) -> Unit:
 def _parsed(text: str) -> Unit:
     if text in ("", "-"):
         return Unit("-", 1.0, DIMENSIONLESS, ())
-    if _WORD.sub("", text).strip():
-        raise DimensionError(f"Cannot read the unit '{text}'. Write units like kN/m2, kNm/m or Pa s.")
+    if text == "°":
+        return unit("deg")
+    spelt = with_degree_signs(unicodedata.normalize("NFKC", text.translate(_RAISED)).replace("delta_", "Δ")).strip()
+    if spelt in _READINGS:
+        return Unit(text, _OTHERS[spelt][0], _READINGS[spelt], ((spelt, 1),))
+    # All that follows a slash is below the line, so brackets there add nothing.
+    spelt = re.sub(r"/ ?\(([^()/]*)\)$", r"/\1", re.sub(r"^1 ?/", "/", spelt))
+    spelt = re.sub(r"[·⋅*]|-(?=[A-Za-z])|Δ(?=°)", " ", spelt.replace("**", "^"))
+    if _WORD.sub("", spelt).strip():
+        raise DimensionError(f"Cannot read the unit '{text}'. Write units like kN/m2, kJ/(kg K), 1/s or Pa s.")
     factors: list[Factor] = []
     sign = 1
-    for slash, word, power in _WORD.findall(text):
+    for slash, word, power in _WORD.findall(spelt):
         sign = -1 if slash else sign
         joined = _FORCE_TIMES_LENGTH.fullmatch(word)
         if joined:

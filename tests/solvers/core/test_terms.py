@@ -26,7 +26,7 @@ def test_conversion(given, wanted, factor):
     assert quantity(1, given).to(wanted) == pytest.approx(factor)
 
 
-@pytest.mark.parametrize("text", ["furlongs per", "kN//m", "degC", "3 m"])
+@pytest.mark.parametrize("text", ["furlongs per", "kN//m", "candela", "3 m"])
 def test_a_unit_that_cannot_be_used_is_refused(text):
     with pytest.raises(DimensionError):
         unit(text)
