@@ -1,10 +1,14 @@
 """The buckling curves of EN 1993-1-1, for columns, struts and lateral-torsional buckling alike."""
 
-from solvers.core import PI, Calculation, Mistake, Term, maximum, minimum, sqrt
+from solvers.arguments import factor, measured
+from solvers.core import PI, Calculation, Mistake, Term, TriposError, maximum, minimum, quantity, sqrt
+from solvers.core.term import Operand, as_term
 from solvers.steel.sections import Section
 
 # EN 1993-1-1 Table 6.1.
 IMPERFECTION = {"a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}
+_CURVES = {"a0": 0.13, **IMPERFECTION}
+_STEEL_MODULUS = quantity(210, "GPa", "E")
 
 CURVE_RULE = (
     r"Buckling curve: $\chi = 1/(\Phi + \sqrt{\Phi^2 - \bar\lambda^2}) \le 1$, where "
@@ -69,6 +73,40 @@ def euler_load(e: Term, second_moment: Term, length: Term) -> Term:
 def _flexural_reduction(calc: Calculation, n_pl: Term, n_cr: Term, alpha: Term) -> Term:
     sentence = "The slenderness compares yielding with elastic buckling."
     return reduction_factor(calc, calc.step("lambda", r"\bar\lambda", sentence, sqrt(n_pl / n_cr)), alpha)
+
+
+def _curve_factor(calc: Calculation, curve: str) -> Term:
+    if curve not in _CURVES:
+        raise TriposError(f"There is no buckling curve '{curve}'. Choose from: {', '.join(_CURVES)}.")
+    return calc.step("alpha", r"\alpha", f"The imperfection factor of curve {curve}.", _CURVES[curve])
+
+
+def buckling_reduction(calc: Calculation, slenderness: Operand, curve: str) -> Term:
+    """χ on a named curve. Steps: alpha, phi, chi."""
+    return reduction_factor(calc, as_term(slenderness), _curve_factor(calc, curve))
+
+
+def buckling_resistance(
+    calc: Calculation,
+    *,
+    area: Term,
+    second_moment: Term,
+    length: Term,
+    f_y: Term,
+    curve: str,
+    e: Term = _STEEL_MODULUS,
+    gamma_m1: Operand = 1.0,
+) -> Term:
+    """EN 1993-1-1 6.3.1, for classes 1 to 3. Steps: n_pl, n_cr, alpha, lambda, phi, chi, n_b."""
+    squash = measured(area, "mm2", "area") * measured(f_y, "MPa", "f_y")
+    n_pl = calc.step("n_pl", "N_{pl}", "The squash load.", squash, "kN")
+    critical = euler_load(
+        measured(e, "GPa", "e"), measured(second_moment, "cm4", "second_moment"), measured(length, "m", "length")
+    )
+    n_cr = calc.step("n_cr", "N_{cr}", "The elastic critical load.", critical, "kN")
+    chi = _flexural_reduction(calc, n_pl, n_cr, _curve_factor(calc, curve))
+    resistance = chi * n_pl / factor(gamma_m1, r"\gamma_{M1}")
+    return calc.step("n_b", "N_{b,Rd}", "Reduce the squash load, and apply the material factor.", resistance, "kN")
 
 
 def two_axis_resistance(

@@ -28,6 +28,8 @@ COMPRESSION_STEEL_RULE = "Ignore the concrete that the bars displace."
 class Materials:
     f_ck: Term
     f_yd: Term
+    # The stress in the block, where it is not 0.567 f_ck.
+    f_cd: Term | None = None
 
 
 @dataclass(frozen=True)
@@ -78,7 +80,7 @@ def materials(calc: Calculation, f_ck: Term, f_yk: Term) -> Materials:
 
 
 def _block_force(material: Materials, width: Term, depth: Term) -> Term:
-    return 0.567 * material.f_ck * width * depth
+    return (material.f_cd or 0.567 * material.f_ck) * width * depth
 
 
 def yield_depth(calc: Calculation, d: Term, material: Materials) -> Term:
@@ -103,7 +105,9 @@ def is_ductile(calc: Calculation, x: Term, d: Term) -> bool:
     )
 
 
-def singly_reinforced(calc: Calculation, b: Term, steel: Layer, material: Materials) -> Resistance:
+def singly_reinforced(
+    calc: Calculation, b: Term, steel: Layer, material: Materials, z_limit: float = 0.95
+) -> Resistance:
     """A rectangle whose steel yields. The cap on z is UK practice. Steps: x, z, m_rd."""
     d, force = steel.depth, material.f_yd * steel.area
     balanced = force / _block_force(material, b, quantity(0.8))
@@ -117,13 +121,15 @@ def singly_reinforced(calc: Calculation, b: Term, steel: Layer, material: Materi
         "z",
         "z",
         "The concrete force acts at the middle of the block.",
-        minimum(d - 0.4 * x, 0.95 * d),
+        minimum(d - 0.4 * x, z_limit * d),
         "mm",
         [
             Mistake(
                 "arm-to-foot-of-block", lambda: d - 0.8 * x, "The force acts at the middle of the block, $0.4x$ down."
             ),
-            Mistake("arm-not-capped", lambda: d - 0.4 * x, "The lever arm may not be taken as more than $0.95d$."),
+            Mistake(
+                "arm-not-capped", lambda: d - 0.4 * x, f"The lever arm may not be taken as more than ${z_limit:g}d$."
+            ),
         ],
     )
     return Resistance(x, calc.step("m_rd", "M_{Rd}", "The steel force times its lever arm.", force * z, "kNm"))

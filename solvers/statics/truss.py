@@ -1,0 +1,237 @@
+"""A statically determinate, pin-jointed plane truss, by the method of joints. Tension is positive."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from solvers.arguments import Signed, measured, offset, signed_sum
+from solvers.core import Calculation, OutOfRange, Term, TriposError, arctan, cos, quantity, sin
+from solvers.core.errors import did_you_mean
+from solvers.core.term import Operand
+
+Vector = tuple[float, float]
+_RIGHT, _UP = (1.0, 0.0), (0.0, 1.0)
+_REACTIONS = {"pin": "hv", "roller": "v", "wall roller": "h"}
+_PARALLEL = 1e-9
+_MECHANISM = "The truss is a mechanism. Move a member or a support, so that every panel is braced."
+
+
+class Truss:
+    """Joints are single letters, at (x, y) with y upwards. A member is named by its two joints."""
+
+    def __init__(
+        self,
+        joints: Mapping[str, tuple[Operand, Operand]],
+        members: str | Sequence[str],
+        supports: Mapping[str, str],
+        *,
+        down: Mapping[str, Term] | None = None,
+        right: Mapping[str, Term] | None = None,
+        force_unit: str = "kN",
+    ) -> None:
+        for name, point in joints.items():
+            if not (len(name) == 1 and name.isalpha() and isinstance(point, tuple | list) and len(point) == 2):
+                raise TriposError(f"Give the joint '{name}' one letter and two coordinates, as in \"B\": (g.span, 0).")
+        self.joints = {
+            name: (measured(x, "m", f"The x of joint {name}"), measured(y, "m", f"The y of joint {name}"))
+            for name, (x, y) in joints.items()
+        }
+        self.members = members.replace(",", " ").split() if isinstance(members, str) else list(members)
+        self.supports, self.force_unit = dict(supports), force_unit
+        self.down = {at: measured(load, force_unit, f"The load at {at}") for at, load in (down or {}).items()}
+        self.right = {at: measured(load, force_unit, f"The load at {at}") for at, load in (right or {}).items()}
+        self._check()
+
+    def point(self, joint: str) -> Vector:
+        x, y = self.joints[joint]
+        return x.si, y.si
+
+    def _check(self) -> None:
+        for index, member in enumerate(self.members):
+            if len(member) != 2 or {member, member[::-1]} & set(self.members[:index]):
+                raise TriposError(f"Name the member '{member}' once, by its two joints, as in \"AB BC\".")
+        for joint in [*"".join(self.members), *self.supports, *self.down, *self.right]:
+            if joint not in self.joints:
+                raise TriposError(f"There is no joint '{joint}'. Add it, or choose from: {', '.join(self.joints)}.")
+        for kind in self.supports.values():
+            if kind not in _REACTIONS:
+                raise TriposError(f"There is no support '{kind}'. {did_you_mean(kind, _REACTIONS)}")
+        for member in self.members:
+            if math.dist(*map(self.point, member)) < _PARALLEL:
+                raise OutOfRange(f"The member {member} has no length. Move one of its joints.")
+        if not (self.down or self.right):
+            raise TriposError('The truss has no load. Give one, as in down={"B": g.load}.')
+        reactions, needed = sum(len(_REACTIONS[kind]) for kind in self.supports.values()), 2 * len(self.joints)
+        if spare := len(self.members) + reactions - needed:
+            raise TriposError(
+                f"The truss is {'statically indeterminate' if spare > 0 else 'a mechanism'}: {len(self.joints)} "
+                f"joints need {needed} members and reactions, and it has {len(self.members)} and {reactions}. "
+                f"{'Remove' if spare > 0 else 'Add'} {abs(spare)}."
+            )
+
+
+@dataclass(frozen=True)
+class _Force:
+    """A force on a joint. `angle` is the acute one to the horizontal, for a member that slopes."""
+
+    name: str
+    joint: str
+    direction: Vector
+    angle: Term | None = None
+
+
+def _along(force: _Force, axis: Vector) -> float:
+    share = force.direction[0] * axis[0] + force.direction[1] * axis[1]
+    return share if abs(share) > _PARALLEL else 0.0
+
+
+def _factor(force: _Force, axis: Vector, across: _Force | None) -> Term | None:
+    """The size of a force's share along an axis, which may be at right angles to a member. None stands for 1."""
+    if abs(_along(force, axis)) > 1 - _PARALLEL and not (force.angle and across):
+        return None
+    if across is None or across.angle is None:
+        assert force.angle is not None
+        return cos(force.angle) if axis == _RIGHT else sin(force.angle)
+    if force.angle is None:
+        return sin(across.angle) if force.direction[0] else cos(across.angle)
+    if math.prod(force.direction) * math.prod(across.direction) < 0:
+        return sin(force.angle + across.angle)
+    lesser, greater = sorted((force.angle, across.angle), key=lambda angle: angle.si)
+    return sin(greater - lesser)
+
+
+class _Analysis:
+    def __init__(self, calc: Calculation, truss: Truss) -> None:
+        self.calc, self.truss = calc, truss
+        self.known: dict[str, Term] = {}
+        self.loads: list[_Force] = []
+        for word, loads, direction in (("down", truss.down, (0.0, -1.0)), ("right", truss.right, _RIGHT)):
+            for joint, load in loads.items():
+                self.loads.append(_Force(f"{word} {joint}", joint, direction))
+                self.known[f"{word} {joint}"] = load
+        self.reactions = [
+            _Force(f"{way}_{joint}", joint, _RIGHT if way == "h" else _UP)
+            for joint, kind in truss.supports.items()
+            for way in _REACTIONS[kind]
+        ]
+        self.symbols = {force.name: force.name[0].upper() + force.name[1:] for force in self.reactions}
+        self.symbols |= {f"f_{member}": f"F_{{{member}}}" for member in truss.members}
+        self.forces = [*self.loads, *self.reactions]
+
+    def record(self, name: str, sentence: str, expression: Term) -> None:
+        self.known[name] = self.calc.step(name, self.symbols[name], sentence, expression, self.truss.force_unit)
+
+    def add_members(self) -> None:
+        """Members of one slope share its step."""
+        angles: dict[float, Term] = {}
+        for member in self.truss.members:
+            (x0, y0), (x1, y1) = (self.truss.joints[joint] for joint in member)
+            (across, run), (up, rise) = offset(x0, x1), offset(y0, y1)
+            angle = None
+            if across and up:
+                slope = round(rise.si / run.si, 9)
+                if slope not in angles:
+                    alike = " and those of the same slope" if self._shares_slope(member, slope) else ""
+                    sentence, symbol = f"The angle to the horizontal of {member}{alike}.", rf"\theta_{{{member}}}"
+                    angles[slope] = self.calc.step(f"angle_{member}", symbol, sentence, arctan(rise / run), "deg")
+                angle = angles[slope]
+            length = math.hypot(run.si, rise.si)
+            x, y = across * run.si / length, up * rise.si / length
+            for joint, direction in zip(member, ((x, y), (-x, -y)), strict=True):
+                self.forces.append(_Force(f"f_{member}", joint, direction, angle))
+
+    def _shares_slope(self, member: str, slope: float) -> bool:
+        others = (map(self.truss.point, other) for other in self.truss.members if other != member)
+        return any(math.isclose(abs(y1 - y0), slope * abs(x1 - x0), rel_tol=1e-7) for (x0, y0), (x1, y1) in others)
+
+    def resolve(self, forces: Sequence[_Force], axis: Vector, sentence: str, across: _Force | None = None) -> bool:
+        """Find a force, if it is the only unknown one with a share along this axis."""
+        acting = [force for force in forces if _along(force, axis)]
+        unknown = [force for force in acting if force.name not in self.known]
+        if len(unknown) != 1:
+            return False
+        sought, terms = unknown[0], []
+        for force in acting:
+            if force is not sought:
+                size, factor = self.known[force.name], _factor(force, axis, across)
+                terms.append((-_along(force, axis) * _along(sought, axis), size * factor if factor else size))
+        rest, divisor = signed_sum(terms, self.truss.force_unit), _factor(sought, axis, across)
+        self.record(sought.name, sentence, rest / divisor if divisor and terms else rest)
+        return True
+
+    def _moment(self, force: _Force, pivot: str) -> Signed:
+        """The anticlockwise sense and the lever arm of a horizontal or vertical force."""
+        (x0, y0), (x1, y1) = self.truss.joints[pivot], self.truss.joints[force.joint]
+        sign, arm = offset(y1, y0) if force.direction[0] else offset(x0, x1)
+        return sign * sum(force.direction), arm
+
+    def take_moments(self, pivot: str) -> bool:
+        turning = [(force, *self._moment(force, pivot)) for force in [*self.loads, *self.reactions]]
+        unknown = [each for each in turning if each[1] and each[0].name not in self.known]
+        if len(unknown) != 1:
+            return False
+        sought, sense, lever = unknown[0]
+        terms = [(-sign * sense, self.known[f.name] * arm) for f, sign, arm in turning if sign and f is not sought]
+        moment = signed_sum(terms, f"{self.truss.force_unit} m")
+        self.record(sought.name, f"Take moments about {pivot} for the whole truss.", moment / lever)
+        return True
+
+    def find_reaction(self) -> bool:
+        outside = [*self.loads, *self.reactions]
+        return (
+            self.resolve(outside, _RIGHT, "Resolve horizontally for the whole truss.")
+            or self.resolve(outside, _UP, "Resolve vertically for the whole truss.")
+            or any(self.take_moments(pivot) for pivot in self.truss.supports)
+        )
+
+    def _joints(self) -> Iterator[tuple[str, list[_Force], list[_Force]]]:
+        for joint in self.truss.joints:
+            forces = [force for force in self.forces if force.joint == joint]
+            if unknown := [force for force in forces if force.name not in self.known]:
+                yield joint, forces, unknown
+
+    def find_at_a_joint(self) -> bool:
+        """The joint with the fewest unknowns goes first, as it would by hand."""
+        for joint, forces, unknown in sorted(self._joints(), key=lambda each: len(each[2])):
+            for axis, way in ((_UP, "vertically"), (_RIGHT, "horizontally")):
+                if self.resolve(forces, axis, f"At joint {joint}, resolve {way}."):
+                    return True
+            for other in unknown:
+                sentence = f"At joint {joint}, resolve at right angles to {other.name[2:]}."
+                if other.angle and self.resolve(forces, (-other.direction[1], other.direction[0]), sentence, other):
+                    return True
+        return False
+
+    def find_from_all_joints(self) -> None:
+        """One force as a multiple of each load, after which single joints may do again."""
+        import numpy
+
+        names, rows = list(self.symbols), {joint: 2 * index for index, joint in enumerate(self.truss.joints)}
+        columns = [*names, *(load.name for load in self.loads)]
+        matrix = numpy.zeros((len(names), len(columns)))
+        for force in self.forces:
+            matrix[rows[force.joint] : rows[force.joint] + 2, columns.index(force.name)] = force.direction
+        if numpy.linalg.cond(matrix[:, : len(names)]) > 1 / _PARALLEL:
+            raise OutOfRange(_MECHANISM)
+        name = next(name for name in names if name not in self.known)
+        shares = numpy.linalg.solve(matrix[:, : len(names)], -matrix[:, len(names) :])[names.index(name)]
+        terms = [
+            (float(share), quantity(abs(share), exact=False) * self.known[load.name])
+            for share, load in zip(shares, self.loads, strict=True)
+            if abs(share) > _PARALLEL
+        ]
+        sentence = "No joint can be solved alone, so solve the equations of all the joints together."
+        self.record(name, sentence, signed_sum(terms, self.truss.force_unit))
+
+
+def truss_forces(calc: Calculation, truss: Truss) -> dict[str, Term]:
+    """Steps, and the keys returned: f_AB for each member; h_A (rightwards) and v_A (upwards) for each reaction."""
+    analysis = _Analysis(calc, truss)
+    calc.note("Take tension as positive, and reactions as positive to the right and upwards.")
+    while analysis.find_reaction():
+        pass
+    analysis.add_members()
+    while any(name not in analysis.known for name in analysis.symbols):
+        if not analysis.find_at_a_joint():
+            analysis.find_from_all_joints()
+    return {name: analysis.known[name] for name in analysis.symbols}
