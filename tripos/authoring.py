@@ -1,4 +1,8 @@
 """The API for writing questions. docs/writing-questions.md describes every name."""
 
+from generator import authoring as _authoring
 from generator.authoring import *  # noqa: F403
-from generator.authoring import __all__ as __all__
+from tripos.from_bank import from_bank
+
+__all__ = ["from_bank"]
+__all__ += _authoring.__all__

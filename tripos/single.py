@@ -9,9 +9,17 @@ from generator.files import write_atomically
 from generator.question import Question
 from generator.render import latex
 from generator.render.maths import plain
-from generator.variant import Variant
+from generator.variant import Variant, variant_for
 from marking.labels import label_key
 from solvers.core import Formula, TriposError
+from tripos.library import named_question
+from tripos.settings import read_setting
+
+
+def chosen_variant(name: str, seed: int | None, settings: Mapping[str, str]) -> Variant:
+    """From what a user typed. With no seed, the reference data."""
+    question = named_question(name)
+    return variant_for(question, seed, {key: read_setting(question, key, text) for key, text in settings.items()})
 
 
 def variant_json(variant: Variant) -> dict[str, object]:

@@ -13,6 +13,8 @@ if TYPE_CHECKING:
     from generator.variant import Variant
     from marking.audit import Audit
 
+USUAL_PORT = 8740
+
 QuestionName = Annotated[str, typer.Argument(metavar="ID", help="A question of the bank, or your own question file.")]
 Seed = Annotated[int | None, typer.Option(help="Which variant to draw.")]
 Reference = Annotated[bool, typer.Option("--reference", help="Use the data of the original problem.")]
@@ -48,20 +50,48 @@ def _pairs(assignments: list[str] | None, example: str) -> dict[str, str]:
     return pairs
 
 
-def _variant(name: str, seed: int | None, reference: bool, settings: list[str] | None) -> Variant:
-    from generator.variant import variant_for
+def _require_one_variant(seed: int | None, reference: bool) -> None:
     from solvers.core import TriposError
-    from tripos.library import named_question
-    from tripos.settings import read_setting
 
     if reference == (seed is not None):
         raise TriposError("Say which variant, with either --seed N or --reference.")
-    question = named_question(name)
-    changes = {key: read_setting(question, key, text) for key, text in _pairs(settings, "span=6.5").items()}
-    variant = variant_for(question, seed, changes)
-    if changes and not reference and variant.record.objections:
+
+
+def _variant(name: str, seed: int | None, reference: bool, settings: list[str] | None) -> Variant:
+    from tripos.single import chosen_variant
+
+    _require_one_variant(seed, reference)
+    variant = chosen_variant(name, seed, _pairs(settings, "span=6.5"))
+    if settings and not reference and variant.record.objections:
         warn(f"A random draw would reject these data: {variant.record.objections[0]}")
     return variant
+
+
+def _watch(name: str, seed: int | None, settings: list[str] | None, port: int | None, no_open: bool) -> None:
+    import signal
+
+    from solvers.core import TriposError
+    from tripos.library import is_question_file
+    from tripos.web.app import LOOPBACK
+    from tripos.web.links import new_secret
+    from tripos.web.preview.app import preview_app, preview_path
+    from tripos.web.preview.sheet import Choice
+    from tripos.web.server import Server, listen, open_in_browser
+
+    if not (is_question_file(name) and Path(name).is_file()):
+        raise TriposError(
+            f"--watch needs a question file, ending in .py, and '{name}' is not one. "
+            "Start one with 'tripos new NAME', or 'tripos new NAME --from ID'."
+        )
+    choice, secret = Choice(name, seed, _pairs(settings, "span=6.5")), new_secret()
+    with listen(LOOPBACK, port, USUAL_PORT) as listener:
+        server = Server(preview_app(choice, secret), listener)
+        link = server.url + preview_path(secret)
+        signal.signal(signal.SIGTERM, signal.default_int_handler)
+        print(f"Watching {name} at {link} (press Ctrl+C to stop)", flush=True)
+        if not no_open:
+            open_in_browser(link)
+        server.run()
 
 
 def solve(
@@ -70,17 +100,32 @@ def solve(
     reference: Reference = False,
     settings: Settings = None,
     pdf: Annotated[Path | None, typer.Option(metavar="DIR", help="Also typeset the paper and solution here.")] = None,
+    watch: Annotated[bool, typer.Option("--watch", help="Show it in the browser, redrawn at each save.")] = False,
+    port: Annotated[
+        int | None,
+        typer.Option(min=0, max=65535, help=f"Where --watch listens. By default {USUAL_PORT}, or any free port."),
+    ] = None,
+    no_open: Annotated[bool, typer.Option("--no-open", help="With --watch, do not open a browser.")] = False,
     as_json: AsJson = False,
 ) -> None:
     """Show one variant of a question with its worked solution. With no --seed, a random one."""
     import secrets
 
     from generator.render.text import worked_text
+    from solvers.core import TriposError
     from tripos.single import typeset_variant, variant_json
 
+    if watch and (pdf or as_json):
+        raise TriposError("--watch shows the question in the browser. Leave out --pdf and --json, or --watch.")
+    if not watch and (port is not None or no_open):
+        raise TriposError("--port and --no-open go with --watch. Add it, or leave them out.")
     if seed is None and not reference:
         seed = secrets.randbelow(1_000_000)
         warn(f"This is the variant for --seed {seed}.")
+    if watch:
+        _require_one_variant(seed, reference)
+        _watch(name, seed, settings, port, no_open)
+        return
     variant = _variant(name, seed, reference, settings)
     if pdf:
         for note in typeset_variant(variant, pdf, f"{variant.question.id}-{'reference' if reference else seed}"):

@@ -37,6 +37,9 @@ def demo(out: Annotated[Path, typer.Option(metavar="DIR", help="Where to write."
 def new(
     name: Annotated[Path, typer.Argument(help="NAME or NAME.py for a question; NAME.toml for an exam.")],
     exam: Annotated[bool, typer.Option("--exam", help="Write an exam file.")] = False,
+    bank_id: Annotated[
+        str | None, typer.Option("--from", metavar="ID", help="Start from this question of the bank.")
+    ] = None,
 ) -> None:
     """Write a small working question, or an exam file, for you to edit."""
     import re
@@ -45,16 +48,23 @@ def new(
     from generator.files import write_atomically
     from question_bank import question_ids
     from solvers.core import TriposError
+    from tripos.bank_starter import starter_from
 
     exam = exam or name.suffix.lower() == ".toml"
+    if exam and bank_id is not None:
+        raise TriposError("--from starts a question, not an exam. Write it like: tripos new my-beam --from ID")
     suffix = ".toml" if exam else ".py"
     if not name.name.strip("."):
         raise TriposError("Give a name for the file, as in: tripos new cantilever")
     path = name if name.suffix.lower() == suffix else name.with_name(name.name + suffix)
-    if path.exists():
+    if path.exists() or path.is_symlink():
         raise TriposError(f"{path} already exists. Choose another name.")
-    text = files("tripos").joinpath("starters", "exam.toml" if exam else "question.py.txt").read_text("utf-8")
     slug = re.sub(r"[^a-z0-9]+", "-", path.stem.lower()).strip("-") or "question"
     slug = f"my-{slug}" if slug in question_ids() else slug
-    write_atomically(path, text.replace("exam.toml", f"{slug}.toml").replace('id="cantilever"', f'id="{slug}"'))
+    if bank_id is None:
+        text = files("tripos").joinpath("starters", "exam.toml" if exam else "question.py.txt").read_text("utf-8")
+        text = text.replace("exam.toml", f"{slug}.toml").replace('id="cantilever"', f'id="{slug}"')
+    else:
+        text = starter_from(bank_id, slug)
+    write_atomically(path, text)
     print(f"Wrote {path}. Try: tripos " + (f"generate {path} --count 3" if exam else f"solve {path} --seed 1"))

@@ -1,0 +1,1 @@
+"""A question and its solution in the browser, redrawn as its file is saved."""
