@@ -10,6 +10,7 @@ from generator.exam import Exam, model_row
 from generator.files import file_stem
 from generator.key import Paper
 from generator.render import latex
+from generator.render.preambles import can_share_a_run
 from generator.render.sheet_layout import plan_for
 from generator.render.tex_text import printable
 from generator.render.wording import word
@@ -42,6 +43,7 @@ def cover_for(exam: Exam, paper: Paper, code: str) -> latex.Cover:
         candidate=paper.id if printable(paper.id) else file_stem(paper.id),
         name=paper.name if printable(paper.name) and not settings.anonymous else "",
         code=code,
+        style=settings.style,
     )
 
 
@@ -60,7 +62,9 @@ class Batch:
 
 def write_batch(exam: Exam, batch: Batch) -> tuple[Outcome, list[list[str]], Sheets]:
     """Write the .tex files and compile them. Also returns each candidate's model answers and answer sheet."""
-    preamble, runs = exam.key.exam.preamble, []
+    settings = exam.key.exam
+    preamble, runs = settings.style.preamble + settings.preamble, []
+    most_in_a_run = len(batch.papers) if can_share_a_run(settings.preamble) else 1
     scripts = [(paper, kinds, exam.variants(paper)) for paper, kinds in batch.papers]
     wordings = {paper.id: [word(variant) for variant in variants] for paper, kinds, variants in scripts if kinds}
     layouts = {paper.id: plan_for(variants).layout for paper, _, variants in scripts}
@@ -71,7 +75,7 @@ def write_batch(exam: Exam, batch: Batch) -> tuple[Outcome, list[list[str]], She
         for kind, document in KINDS.items():
             wanted = [(paper, variants) for paper, kinds, variants in scripts if kind in kinds]
             # Papers are short enough to be done in one run while the solutions are being written.
-            for group in batches(wanted, 1 if kind == "papers" else batch.runs, len(scripts)):
+            for group in batches(wanted, 1 if kind == "papers" else batch.runs, most_in_a_run):
                 bodies = {}
                 for paper, variants in group:
                     body = document(cover_for(exam, paper, codes[paper.id]), variants, wordings[paper.id])

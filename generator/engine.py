@@ -17,6 +17,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from generator.render.latex import END, with_shared_tables
+from generator.render.tex_images import with_shared_pictures
 from solvers.core import TriposError
 
 NO_ENGINE = (
@@ -134,7 +135,7 @@ def compile_batch(engine: Path, opening: str, bodies: Mapping[Path, str]) -> Out
             text = _PAGE_MARK.join(
                 ["", *(f"\\begingroup\n{bodies[path]}\n\\clearpage\\endgroup" for path in waiting), ""]
             )
-            source.write_text(_COMPRESSION + opening + with_shared_tables(text) + END, "utf-8")
+            source.write_text(_COMPRESSION + opening + with_shared_tables(with_shared_pictures(text)) + END, "utf-8")
             log = run_tex(engine, source, _SECONDS + _SECONDS_PER_DOCUMENT * len(waiting))
             ends, problem = [int(page) for page in _MARK.findall(log)], explain(log)
             if problem is None and len(ends) == len(waiting) + 1:

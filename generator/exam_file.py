@@ -9,8 +9,10 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, SerializerFunctionWrapHandler, field_validator, model_serializer, model_validator
 
+from generator.figures.images import from_uri, read_image
 from generator.givens import Raw, between
 from generator.question import Part, Question
+from generator.render.style import Style, check_phrase
 from generator.render.tex_text import escape
 from generator.schema import Strict, validated
 from solvers.core import TriposError
@@ -20,6 +22,7 @@ FORMAT = 1
 LARGEST_FILE = 1_000_000
 MOST_QUESTIONS = 99
 MOST_VALUES = 100_000
+_UNSTYLED: dict[str, object] = {"logo": "", "paper": "a4", "decimal_comma": False, "words": {}}
 
 Share = Annotated[float, Field(ge=0, le=1)]
 Tolerance = Annotated[float, Field(ge=0, le=0.5)]
@@ -69,6 +72,11 @@ class ExamFile(Strict):
     same_paper: bool = False
     same_branch: bool = True
     preamble: str = ""
+    # The picture itself, so that the key needs no file and holds no path. The exam file gives a file's name.
+    logo: str = ""
+    paper: Literal["a4", "letter"] = "a4"
+    decimal_comma: bool = False
+    words: dict[str, str] = Field(default_factory=dict)
     marking: Marking = Marking()
     question: Annotated[list[QuestionChoice], Field(max_length=MOST_QUESTIONS)] = Field(default_factory=list)
 
@@ -96,19 +104,44 @@ class ExamFile(Strict):
             raise ValueError(str(error)) from None
         return text
 
+    @field_validator("paper", mode="before")
+    @classmethod
+    def _any_case(cls, paper: object) -> object:
+        return paper.lower() if isinstance(paper, str) else paper
+
+    @field_validator("logo")
+    @classmethod
+    def _is_a_picture(cls, logo: str) -> str:
+        return logo and from_uri(logo).uri
+
+    @field_validator("words")
+    @classmethod
+    def _known_words(cls, words: dict[str, str]) -> dict[str, str]:
+        try:
+            for name, phrase in words.items():
+                check_phrase(name, phrase)
+        except TriposError as error:
+            raise ValueError(str(error)) from None
+        return words
+
+    @model_serializer(mode="wrap")
+    def _as_first_stored(self, write: SerializerFunctionWrapHandler) -> dict[str, Any]:
+        """As for `Marking`: a key without a house style must stay without its fields."""
+        return {name: value for name, value in write(self).items() if (name, value) not in _UNSTYLED.items()}
+
+    @property
+    def style(self) -> Style:
+        logo = from_uri(self.logo) if self.logo else None
+        return Style(logo, self.paper, self.decimal_comma, tuple(self.words.items()))
+
     @property
     def instructions(self) -> list[str]:
         if self.rubric is not None:
             return self.rubric
-        counted = f"Answer {self.best} questions. If you attempt more, your best {self.best} count."
-        own_data = ["Your paper has its own data, so your answers will differ from those of other candidates."]
-        return [
-            counted if self.best else "Answer all questions.",
-            "The marks for each part are shown in the right margin.",
-            "Write your final answers on the answer sheet. An early slip costs marks only once, so carry on "
-            "with your own values.",
-            *own_data * (not self.same_paper),
-        ]
+        names = ["answer_best" if self.best else "answer_all", "marks_shown", "use_sheet"]
+        if not self.same_paper:
+            names.append("own_data")
+        return [line for name in names if (line := self.style.say(name, number=self.best))]
 
 
 def read_exam_file(path: Path) -> ExamFile:
@@ -128,6 +161,11 @@ def read_exam_file(path: Path) -> ExamFile:
         raise TriposError(f"{path} is not valid TOML: {error}. {cure}") from None
     except RecursionError:
         raise TriposError(f"{path} nests its lists too deeply to be an exam file.") from None
+    if isinstance(logo := data.get("logo"), str) and logo:
+        try:
+            data["logo"] = read_image(path.parent, logo, "the exam file").uri
+        except TriposError as error:
+            raise TriposError(f"{path}, logo: {error}") from None
     return validated(ExamFile, data, path, FORMAT)
 
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from typing import Literal, get_args
+from typing import TYPE_CHECKING, Literal, get_args
 
 from generator.figures.shapes import (
     Circle,
@@ -20,6 +20,9 @@ from generator.figures.shapes import (
     text_width,
 )
 from solvers.core.errors import TriposError, did_you_mean
+
+if TYPE_CHECKING:
+    from generator.figures.picture import Picture
 
 MOST_SHAPES = 10_000
 _HEAD = 1.8
@@ -202,8 +205,11 @@ class Drawing:
 
 
 class Figure:
-    """Drawings that stand side by side where they fit. `description` is read out in place of the picture."""
+    """Drawings and pictures that stand side by side where they fit. `description` is read out in their place."""
 
-    def __init__(self, description: str, *drawings: Drawing) -> None:
+    def __init__(self, description: str, *panels: "Drawing | Picture") -> None:
+        if not (isinstance(description, str) and all(hasattr(panel, "caption") for panel in panels)):
+            raise TriposError('A Figure takes a description, then drawings or pictures: Figure("A beam", drawing).')
         self.description = description
-        self.drawings = drawings
+        self.panels = panels
+        self.drawings = tuple(panel for panel in panels if isinstance(panel, Drawing))

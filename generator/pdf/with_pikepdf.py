@@ -29,6 +29,7 @@ def split(batch: Path, parts: Mapping[Path, slice]) -> None:
 def print_ready(papers: Sequence[Path]) -> bytes:
     """One PDF in which each paper starts on a fresh sheet when printed on both sides."""
     fonts: dict[str, pikepdf.Object] = {}
+    pictures: dict[str, pikepdf.Object] = {}
     with pikepdf.new() as whole:
         for path in papers:
             start = len(whole.pages)
@@ -43,6 +44,11 @@ def print_ready(papers: Sequence[Path]) -> bytes:
                 used = page.resources.get("/Font", pikepdf.Dictionary())
                 for name, font in list(used.items()):
                     used[name] = fonts.setdefault(f"{name}{font.get('/BaseFont', font.objgen)}", font)
+                forms = page.resources.get("/XObject", pikepdf.Dictionary())
+                for name, form in list(forms.items()):
+                    # So are our pictures.
+                    if (content := str(form.get("/Name", ""))).startswith("/picture"):
+                        forms[name] = pictures.setdefault(content, form)
             if len(whole.pages) % 2:
                 box = pikepdf.Rectangle(whole.pages[-1].mediabox)
                 whole.add_blank_page(page_size=(box.width, box.height))

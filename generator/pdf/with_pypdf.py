@@ -32,6 +32,7 @@ def print_ready(papers: Sequence[Path]) -> bytes:
     """One PDF in which each paper starts on a fresh sheet when printed on both sides."""
     whole = PdfWriter()
     fonts: dict[tuple[str, object], object] = {}
+    pictures: dict[str, object] = {}
     for path in papers:
         single = PdfReader(path)
         whole.pdf_header = single.pdf_header
@@ -43,6 +44,13 @@ def print_ready(papers: Sequence[Path]) -> bytes:
                 if key not in fonts:
                     fonts[key] = used[name].clone(whole).indirect_reference
                 used[name] = fonts[key]
+            forms: Any = page["/Resources"].get_object().get("/XObject", {})  # type: ignore[union-attr]
+            for name in list(forms):
+                # So are our pictures.
+                if (content := str(forms[name].get("/Name", ""))).startswith("/picture"):
+                    if content not in pictures:
+                        pictures[content] = forms[name].clone(whole).indirect_reference
+                    forms[name] = pictures[content]
             # Every paper's fields have the same names, so what was typed in one would show in all.
             whole.add_page(page, excluded_keys=["/Annots"])
         if len(whole.pages) % 2:

@@ -8,11 +8,11 @@ from importlib.resources import files
 
 from markupsafe import Markup
 
-from generator.figures import Figure
+from generator.figures import Figure, Picture
 from generator.render.blocks import Block, Bullets, Paragraph, Working, laid_out
-from generator.render.markup import spans
+from generator.render.markup import Span, spans
 from generator.render.maths import mathml, plain
-from generator.render.svg import svg
+from generator.render.svg import PIXELS_PER_MM, svg
 from solvers.core import Table
 
 _STYLES = {"plain": "{}", "emphasis": "<em>{}</em>", "bold": "<strong>{}</strong>"}
@@ -25,15 +25,18 @@ def stylesheet() -> str:
     return files("generator.render").joinpath("templates/blocks.css").read_text("utf-8")
 
 
+def _span(span: Span) -> str:
+    if span.style == "display":
+        return f'<span class="displayed">{mathml(span.text, display=True)}</span>'
+    if span.style == "maths":
+        return mathml(span.text)
+    return _STYLES[span.style].format(escape(span.text, quote=False).replace("\n", "<br>"))
+
+
 @lru_cache(maxsize=8192)
 def inline(markup: str) -> Markup:
     """Marked-up text from a question file."""
-    written = "".join(
-        mathml(span.text)
-        if span.style == "maths"
-        else _STYLES[span.style].format(escape(span.text, quote=False).replace("\n", "<br>"))
-        for span in spans(markup)
-    )
+    written = "".join(map(_span, spans(markup)))
     return Markup(_PUNCTUATED.sub(r'<span class="unbroken">\g<0></span>', written))
 
 
@@ -59,13 +62,23 @@ def _table(table: Table) -> str:
     return _scrolling(kind, plain(table.caption) or "Table", f"<table>{caption}{head}<tbody>{body}</tbody></table>")
 
 
+def img(picture: Picture, source: str) -> str:
+    width = picture.width * PIXELS_PER_MM
+    size = f'width="{width:.0f}" height="{width * picture.image.height / picture.image.width:.0f}"'
+    return f'<img src="{source}" alt="{escape(plain(picture.description))}" {size} class="img-fluid">'
+
+
 def _figure(figure: Figure) -> str:
     panels = []
-    for index, drawing in enumerate(figure.drawings):
+    for index, drawing in enumerate(figure.panels):
         caption = f"<figcaption>{inline(drawing.caption)}</figcaption>" if drawing.caption else ""
         description = plain(drawing.caption) or "Another view" if index else plain(figure.description)
-        panels.append(f"<figure>{svg(drawing, description)}{caption}</figure>")
-    return f'<div class="figures">{"".join(panels)}</div>'
+        shown = img(drawing, drawing.image.uri) if isinstance(drawing, Picture) else svg(drawing, description)
+        panels.append(f"<figure>{shown}{caption}</figure>")
+    # A picture has a description of its own, which leaves the whole figure's to be said here.
+    unsaid = any(isinstance(first, Picture) and first is not figure for first in figure.panels[:1])
+    group = f' role="group" aria-label="{escape(plain(figure.description))}"' if unsaid else ""
+    return f'<div class="figures"{group}>{"".join(panels)}</div>'
 
 
 def _sides(pieces: Sequence[str]) -> str:

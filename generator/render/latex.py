@@ -3,26 +3,28 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from importlib.resources import files
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from generator.figures import Drawing, Figure
-from generator.render import tex_figures, tex_sheet
+from generator.figures import Drawing, Figure, Picture
+from generator.figures.images import Image
+from generator.render import rewording, tex_figures, tex_images, tex_sheet
 from generator.render.blocks import Block, Bullets, Paragraph, Working, laid_out
 from generator.render.sheet_layout import plan_for
+from generator.render.style import Style
 from generator.render.tex_text import escape, latex
 from generator.render.wording import Wording, word
 from generator.render.working import mark_scheme, other_answers, worked_parts
 from generator.variant import Variant
 from solvers.core import Table
-from solvers.core.numbers import plain_number
 
 _DRAWING = "\0"
 _TABLE = re.compile(r"^\\datatable\{.*\n(?:.+\n)*?\}$", re.MULTILINE)
 _LONG_TABLE = 400
+_LOGO_WIDTH, _LOGO_HEIGHT = 70, 24
 _BEGIN = "\\begin{document}"
 END = "\\end{document}\n"
 
@@ -40,6 +42,7 @@ class Cover:
     name: str = ""
     # What the paper's QR codes call it. Without one it cannot be scanned.
     code: str = ""
+    style: Style = field(default_factory=Style)
 
 
 @dataclass(frozen=True)
@@ -48,11 +51,13 @@ class Body:
 
     text: str
     drawings: Sequence[Drawing]
+    images: Sequence[Image] = ()
 
     def written(self, fast: bool = False) -> str:
         draw = tex_figures.operators if fast else tex_figures.tikz
         pieces = self.text.split(_DRAWING)
-        return "".join(piece + figure for piece, figure in zip(pieces, [*map(draw, self.drawings), ""], strict=True))
+        text = "".join(piece + figure for piece, figure in zip(pieces, [*map(draw, self.drawings), ""], strict=True))
+        return "".join(map(tex_images.definition, dict.fromkeys(self.images))) + text
 
 
 class _Raw(str):
@@ -75,8 +80,8 @@ def _templates() -> Environment:
         auto_reload=False,
         finalize=lambda value: value if isinstance(value, _Raw) else escape(str(value)),
     )
-    environment.filters |= {"markup": lambda text: _Raw(latex(text)), "number": plain_number}
-    environment.globals |= {"mark_scheme": mark_scheme}
+    environment.filters |= {"markup": lambda text: _Raw(latex(text))}
+    environment.globals |= {"mark_scheme": mark_scheme, "rewording": rewording}
     return environment
 
 
@@ -146,10 +151,21 @@ def _working(block: Working) -> str:
 
 
 class _Writer:
-    """Writes blocks, setting their drawings aside."""
+    """Writes blocks, setting their drawings and pictures aside."""
 
     def __init__(self) -> None:
         self.drawings: list[Drawing] = []
+        self.images: list[Image] = []
+
+    def image(self, image: Image, width: float) -> _Raw:
+        self.images.append(image)
+        return _Raw(tex_images.placed(image, width))
+
+    def _panel(self, panel: Drawing | Picture) -> str:
+        if isinstance(panel, Picture):
+            return self.image(panel.image, panel.width)
+        self.drawings.append(panel)
+        return _DRAWING
 
     def __call__(self, blocks: Iterable[Block]) -> _Raw:
         return _Raw("\n".join(map(self._block, blocks)))
@@ -165,14 +181,18 @@ class _Writer:
             title = [rf"\listtitle{{{latex(block.title)}}}"] * bool(block.title)
             return "\n".join([*title, *(rf"\point{{{latex(item)}}}" for item in block.items)])
         if isinstance(block, Figure):
-            self.drawings += block.drawings
-            panels = [rf"\panel{{{_DRAWING}}}{{{latex(drawing.caption)}}}" for drawing in block.drawings]
+            panels = [rf"\panel{{{self._panel(panel)}}}{{{latex(panel.caption)}}}" for panel in block.panels]
             return "\n".join([r"\begin{panels}", *panels, r"\end{panels}"])
         return rf"\subhead{{{latex(block.text)}}}"
 
 
 def _body(
-    template: str, cover: Cover, variants: Sequence[Variant], wordings: Sequence[Wording] | None, **more: _Raw
+    template: str,
+    cover: Cover,
+    variants: Sequence[Variant],
+    wordings: Sequence[Wording] | None,
+    logo: Image | None = None,
+    **more: _Raw,
 ) -> Body:
     writer = _Writer()
     text = (
@@ -180,6 +200,9 @@ def _body(
         .get_template(template)
         .render(
             cover=cover,
+            style=cover.style,
+            say=cover.style.say,
+            logo=logo and writer.image(logo, min(_LOGO_WIDTH, _LOGO_HEIGHT * logo.width / logo.height)),
             questions=list(zip(variants, wordings or map(word, variants), strict=True)),
             write=writer,
             worked_parts=worked_parts,
@@ -188,14 +211,16 @@ def _body(
             **more,
         )
     )
-    return Body(text, writer.drawings)
+    return Body(text, writer.drawings, writer.images)
 
 
 def paper(cover: Cover, variants: Sequence[Variant], wordings: Sequence[Wording] | None = None) -> Body:
     """The questions and an answer sheet. Pass `wordings` if they are already made."""
-    sheet = tex_sheet.answer_sheet(plan_for(variants), cover.title, cover.candidate, cover.code)
+    sheet = tex_sheet.answer_sheet(plan_for(variants), cover.title, cover.candidate, cover.code, cover.style)
     mark = tex_sheet.question_mark(cover.code) if cover.code else ""
-    return _body("paper.tex", cover, variants, wordings, answer_sheet=_Raw(sheet), question_mark=_Raw(mark))
+    return _body(
+        "paper.tex", cover, variants, wordings, cover.style.logo, answer_sheet=_Raw(sheet), question_mark=_Raw(mark)
+    )
 
 
 def solution(cover: Cover, variants: Sequence[Variant], wordings: Sequence[Wording] | None = None) -> Body:

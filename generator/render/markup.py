@@ -1,4 +1,4 @@
-"""The little markup of question text: $maths$, *emphasis* and **bold**. All else is plain text."""
+"""The little markup of question text: $maths$, $$display maths$$, *emphasis* and **bold**. All else is plain text."""
 
 import re
 from functools import lru_cache
@@ -7,14 +7,34 @@ from typing import Literal, NamedTuple
 from solvers.core import TriposError
 
 # A term prints as \(…\), so that it can stand inside $…$ as well as in a sentence.
-_TOKEN = re.compile(r"\\\$|\$(.+?)\$|\\\((.+?)\\\)|\*\*|(?<![\w*])\*(?=\S)|(?<=\S)\*(?!\w)", re.DOTALL)
+_TOKEN = re.compile(
+    r"\\\$|\$\$(?P<dollars>.+?)\$\$|\\\[(?P<brackets>.+?)\\\]|\$(?P<inline>.+?)\$|\\\((?P<term>.+?)\\\)"
+    r"|\*\*|(?<![\w*])\*(?=\S)|(?<=\S)\*(?!\w)",
+    re.DOTALL,
+)
 _LOST_BACKSLASH = re.compile(r"[\r\a\b\f\v][a-z]+|\t(?:au|heta|imes|ext|an)\b|(?:^|(?<=\$))\nu\b")
 _DESIGNATION = re.compile(r"\b(\d+)x(\d+)x(\d+)\b")
+_COMMAND = re.compile(r"\\(?:[A-Za-z]+|\S)")
+_SCRIPT = re.compile(r"\w*[_^]\{[^{}]*\}")
+_PLACEHOLDER = re.compile(r"\{\{ *[A-Za-z_][\w.]* *\}\}")
+_PYTHON = re.compile(
+    r"<(?:Term|function|class|built-in|bound method)\b|<[\w.<> ]+ at 0x|\b(?:Term|array|np\.\w+)\("
+    r"|\b[A-Z][a-z]\w+\([a-z_]+=|[\[(]'[^']*', '"
+)
+_CURES = {
+    r"\textbf": "Write **bold**.",
+    **dict.fromkeys((r"\emph", r"\textit"), "Write *emphasis*."),
+    **dict.fromkeys(("\\\\", r"\par", r"\newline"), "Leave a blank line to start a paragraph."),
+    **dict.fromkeys((r"\%", r"\&", r"\#", r"\_", r"\{", r"\}"), "Leave out the backslash."),
+    **dict.fromkeys((r"\[", r"\]"), r"Give it its partner, with no blank line between: \[ … \]."),
+    **dict.fromkeys((r"\begin", r"\end", r"\item"), r"Write plain paragraphs, and an equation as \[ … \]."),
+    r"\includegraphics": "Use Picture(file, description) as the figure.",
+}
 
 
 class Span(NamedTuple):
     text: str
-    style: Literal["plain", "emphasis", "bold", "maths"]
+    style: Literal["plain", "emphasis", "bold", "maths", "display"]
 
 
 def require_raw(text: str) -> None:
@@ -39,10 +59,50 @@ def spans(text: str) -> tuple[Span, ...]:
         if token is None:
             break
         position = token.end()
-        if maths := token[1] or token[2]:
-            found.append(Span(maths.replace(r"\(", "").replace(r"\)", ""), "maths"))
+        if token.lastgroup:
+            maths = token[token.lastgroup].replace(r"\(", "").replace(r"\)", "")
+            is_inline = token.lastgroup in ("inline", "term")
+            found.append(Span(maths, "maths") if is_inline else Span(" ".join(maths.split()), "display"))
         elif token[0] == r"\$":
             found.append(Span("$", style))
         else:
             style = "plain" if style != "plain" else "bold" if token[0] == "**" else "emphasis"
     return tuple(found)
+
+
+def _source_in_words(words: str) -> str:
+    if found := _COMMAND.search(words):
+        cure = _CURES.get(found[0], "If it is maths, put it between $ and $; otherwise type the character itself.")
+        return f"{found[0]} would print as it is typed, since text is not LaTeX. {cure}"
+    if found := _PLACEHOLDER.search(words):
+        return f"{found[0]} would print as it is typed, since this text is not a template. Use an f-string."
+    if found := _SCRIPT.search(words):
+        return f"{found[0]} would print as it is typed. Put it between $ and $."
+    return ""
+
+
+def _source_in_maths(maths: str) -> str:
+    # That module is built on this one.
+    from generator.render.maths import shown_raw
+
+    if raw := shown_raw(maths):
+        return f"A web page cannot show {raw} in ${maths[:60]}$. Correct it, or write it with standard LaTeX maths."
+    return ""
+
+
+def source_like(markup: str) -> str:
+    """What in this text would reach a reader as source code, and its cure; or "" if nothing would."""
+    if found := _PYTHON.search(markup):
+        return (
+            f"'{markup[found.start() :][:40]}' is a Python object, not text. Print one value at a time, as in "
+            '{{ span }} or f"{span}", and join the items of a list.'
+        )
+    try:
+        found_spans = spans(markup)
+    except TriposError as error:
+        return str(error)
+    problems = (
+        _source_in_maths(span.text) if span.style in ("maths", "display") else _source_in_words(span.text)
+        for span in found_spans
+    )
+    return next(filter(None, problems), "")

@@ -40,6 +40,8 @@ def _without_numbers(latex: str) -> tuple[str, Callable[[str], str]]:
 def _tree(latex: str) -> Element:
     from latex2mathml.converter import convert_to_element
 
+    # The converter knows 'aligned' only by this name.
+    latex = latex.replace("{aligned}", "{align*}")
     return convert_to_element(_UPRIGHT.sub(r"\\text{\1}", latex))[0]
 
 
@@ -62,6 +64,16 @@ def mathml(latex: str, display: bool = False) -> str:
     return restore(_convert(skeleton, display))
 
 
+def shown_raw(latex: str) -> str:
+    """The first thing in this maths that a browser would show as source, or "" if there is none."""
+    try:
+        shown = "\0".join(token_text(node) for node in _tree(_without_numbers(latex)[0]).iter())
+    except Exception:  # The converter's errors share no base class.
+        return "the unmatched bracket or missing argument"
+    command = re.search(r"\\[A-Za-z]+", shown)
+    return command[0] if command else ""
+
+
 def _grouped(runs: list[Run]) -> list[Run]:
     compound = any(char in " /" for run in runs if not run.level for char in run.text)
     return [Run("("), *runs, Run(")")] if compound else runs
@@ -72,6 +84,8 @@ def _walk(node: Element) -> list[Run]:
     text = token_text(node)
     if node.tag == "mspace":
         return [Run(" ")]
+    if node.tag == "mtable":
+        return [run for index, row in enumerate(parts) for run in ([Run("; "), *row] if index else row)]
     if node.tag == "mfrac":
         return [*_grouped(parts[0]), Run("/"), *_grouped(parts[1])]
     if node.tag == "msqrt":
@@ -118,7 +132,9 @@ def runs(markup: str) -> Sequence[Run]:
     """Marked-up text on one line, as an SVG label needs it."""
     found: list[Run] = []
     for span in spans(markup):
-        found += maths_runs(span.text) if span.style == "maths" else [Run(span.text, span.style == "emphasis")]
+        found += (
+            maths_runs(span.text) if span.style in ("maths", "display") else [Run(span.text, span.style == "emphasis")]
+        )
     return found
 
 

@@ -6,10 +6,11 @@ from html import escape
 from typing import TypeAlias
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from generator.figures import Figure
+from generator.figures import Figure, Picture
 from generator.question import Box
 from generator.render.blocks import Block, Bullets, Paragraph, Working, laid_out
 from generator.render.cloze import Listed, gap
+from generator.render.html import img
 from generator.render.markup import spans
 from generator.render.maths import plain
 from generator.render.svg import svg
@@ -18,7 +19,13 @@ from generator.render.working import worked_parts
 from generator.variant import Variant
 from solvers.core import Table
 
-_STYLES = {"plain": "{}", "emphasis": "<em>{}</em>", "bold": "<strong>{}</strong>", "maths": r"\({}\)"}
+_STYLES = {
+    "plain": "{}",
+    "emphasis": "<em>{}</em>",
+    "bold": "<strong>{}</strong>",
+    "maths": r"\({}\)",
+    "display": r"\[{}\]",
+}
 _HOW_TO_TYPE = (
     "<p><em>Type each number with a decimal point and no unit, as in 12.5 or 1.25e4, in the unit shown beside its box. "
     "Do not use a comma or a fraction.</em></p>"
@@ -38,7 +45,7 @@ class _Field:
 
     def __init__(self) -> None:
         self.html: list[str] = []
-        self.files: dict[str, str] = {}
+        self.files: dict[str, bytes] = {}
 
     def add(self, blocks: Iterable[Block]) -> None:
         self.html += map(self._block, blocks)
@@ -62,17 +69,22 @@ class _Field:
 
     def _images(self, figure: Figure) -> Iterator[str]:
         description = plain(figure.description)
-        for drawing in figure.drawings:
-            name = f"figure-{len(self.files) + 1}.svg"
-            self.files[name] = svg(drawing, description)
-            image = f'<img src="@@PLUGINFILE@@/{name}" alt="{escape(description)}" class="img-fluid">'
+        for drawing in figure.panels:
+            if isinstance(drawing, Picture):
+                name = f"figure-{len(self.files) + 1}.{drawing.image.format}"
+                self.files[name] = drawing.image.data
+                image = img(drawing, f"@@PLUGINFILE@@/{name}")
+            else:
+                name = f"figure-{len(self.files) + 1}.svg"
+                self.files[name] = svg(drawing, description).encode()
+                image = f'<img src="@@PLUGINFILE@@/{name}" alt="{escape(description)}" class="img-fluid">'
             yield f"<p>{image}<br><em>{_inline(drawing.caption)}</em></p>"
 
     def write(self, question: Element, tag: str) -> None:
         field = SubElement(question, tag, format="html")
         SubElement(field, "text").text = "\n".join(self.html)
         for name, content in self.files.items():
-            encoded = base64.b64encode(content.encode()).decode()
+            encoded = base64.b64encode(content).decode()
             SubElement(field, "file", name=name, path="/", encoding="base64").text = encoded
 
 

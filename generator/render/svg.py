@@ -7,7 +7,7 @@ from generator.figures import Drawing
 from generator.figures.shapes import FONT_SIZE, LIGHTNESS, PENS, Circle, Fill, Label, Path, Pen, bounds_of
 from generator.render.maths import runs
 
-_PIXELS_PER_MM = 4.6
+PIXELS_PER_MM = 4.6
 _FONT = "'Latin Modern Roman', 'Times New Roman', 'Liberation Serif', serif"
 
 
@@ -51,7 +51,7 @@ def svg(drawing: Drawing, description: str) -> str:
     labels = "".join(_text(shape) for shape in drawing.shapes if isinstance(shape, Label))
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{escape(description)}" '
-        f'viewBox="{left:.2f} {-top:.2f} {width:.2f} {height:.2f}" width="{width * _PIXELS_PER_MM:.0f}" '
-        f'height="{height * _PIXELS_PER_MM:.0f}" font-family="{_FONT}" font-size="{FONT_SIZE * 1.06:.2f}" '
+        f'viewBox="{left:.2f} {-top:.2f} {width:.2f} {height:.2f}" width="{width * PIXELS_PER_MM:.0f}" '
+        f'height="{height * PIXELS_PER_MM:.0f}" font-family="{_FONT}" font-size="{FONT_SIZE * 1.06:.2f}" '
         f'stroke-linejoin="round">{outlines}{labels}</svg>'
     )

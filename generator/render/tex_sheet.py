@@ -4,17 +4,15 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 
+from generator.render import rewording
 from generator.render.sheet_layout import INSTRUCTIONS_TOP, LEFT, PROMPT_LEFT, PROMPT_WIDTH, RIGHT, Plan, Row, SheetPage
+from generator.render.style import Style
 from generator.render.tex_text import escape, latex
 from generator.sheet import CORNER_MARKS, MARK_RADII, QR_CODE, PageCode, Rect, Region, digest, printed_code
-from solvers.core.numbers import plain_number
 
-_INSTRUCTIONS = (
-    "Write one value inside each box, in dark ink, in the unit shown and to at least three significant figures. "
-    "To change an answer, cross it out and write the new one beside it. Hand in your working too."
-)
 # Beside the head of each page of questions.
 _SMALL_QR_CODE = Rect(187, 12, 13, 13)
+_HEAD_WIDTH = QR_CODE.x - LEFT - 6
 _POINTS_PER_MM = 72 / 25.4
 _MULTILINE, _NO_SPELL_CHECK = 1 << 12, 1 << 22
 
@@ -62,40 +60,43 @@ def _text(place: Rect, text: str) -> str:
     return _at(place.x, place.y + place.height / 2 + 1, content)
 
 
-def _row(row: Row, region: Region) -> Iterator[str]:
+def _row(row: Row, region: Region, style: Style) -> Iterator[str]:
     frame = region.frame
     if row.kind == "space":
-        worth = f"{plain_number(row.marks)} mark{'' if row.marks == 1 else 's'}"
+        title = style.say("space_one_mark" if row.marks == 1 else "space", marks=style.number(row.marks))
         yield _at(LEFT, frame.y - 3, rf"\small\bfseries {row.label.removesuffix(' hand')}")
-        yield _at(PROMPT_LEFT, frame.y - 3, rf"\small Discussion, sketch or working ({worth})")
+        yield _at(PROMPT_LEFT, frame.y - 3, rf"\fit{{{RIGHT - PROMPT_LEFT:g}mm}}{{\small {escape(title)}}}")
         return
     middle = frame.y + frame.height / 2 + 1
     yield _at(LEFT, middle, rf"\fit{{{PROMPT_LEFT - LEFT - 1:g}mm}}{{\small\bfseries {row.label}}}")
-    prompt = latex(row.prompt) + (r" \emph{(tick one)}" if row.options else "")
+    prompt = latex(style.reworded(row.prompt, "as_formula"))
+    if row.options:
+        prompt += rf" \emph{{{escape(style.say('tick_one'))}}}"
     yield _at(PROMPT_LEFT, middle, rf"\parbox{{{PROMPT_WIDTH:g}mm}}{{\small\raggedright {prompt}}}")
-    for place, text in zip(region.printed, row.options or [row.hint], strict=False):
+    for place, text in zip(region.printed, row.options or [rewording.hint(row.hint, style)], strict=False):
         yield _text(place, text)
 
 
 @lru_cache(maxsize=256)
-def _print(page: SheetPage, number: int, pages: int, title: str, is_marked: bool) -> str:
+def _print(page: SheetPage, number: int, pages: int, title: str, is_marked: bool, style: Style) -> str:
     """What is the same on every candidate's copy of the page, under a name by which TeX sets it only once."""
     frames = [frame for _, region in page.rows for frame in [t.square for t in region.ticks] or [region.frame]]
+    name, count = escape(style.say("answer_sheet")), escape(style.say("page", number=number, pages=pages))
     lines = [
-        _at(LEFT, 22, rf"\fit{{{QR_CODE.x - LEFT - 6:g}mm}}{{\small {escape(title)}}}"),
-        _at(LEFT, 30, rf"\Large\bfseries Answer sheet\normalfont\normalsize\quad page {number} of {pages}"),
+        _at(LEFT, 22, rf"\fit{{{_HEAD_WIDTH:g}mm}}{{\small {escape(title)}}}"),
+        _at(LEFT, 30, rf"\fit{{{_HEAD_WIDTH:g}mm}}{{\Large\bfseries {name}\normalfont\normalsize\quad {count}}}"),
         _at(0, 0, _drawn(f"0.3 w {' '.join(f'{_rect(frame)} re' for frame in frames)} S")),
     ]
     if is_marked:
         lines.append(_corner_marks())
     if number == 1:
-        text = rf"\parbox[t]{{{RIGHT - LEFT:g}mm}}{{\small\itshape {_INSTRUCTIONS}}}"
+        text = rf"\sheetnote{{{RIGHT - LEFT:g}mm}}{{{escape(style.say('sheet_instructions'))}}}"
         lines.append(_at(LEFT, INSTRUCTIONS_TOP + 4, text))
     for heading, top in page.headings:
-        more = r"\normalfont\ (continued)" if heading.continued else ""
+        more = rf"\normalfont\ {escape(style.say('continued'))}" if heading.continued else ""
         text = rf"\fit{{{RIGHT - LEFT:g}mm}}{{\bfseries {heading.number}\quad {latex(heading.title)}{more}}}"
         lines += [_at(LEFT, top + 5, text), _at(LEFT, top + 6.6, rf"\rule{{{RIGHT - LEFT:g}mm}}{{0.4pt}}")]
-    lines += [line for row, region in page.rows for line in _row(row, region)]
+    lines += [line for row, region in page.rows for line in _row(row, region, style)]
     body = "%\n".join(lines)
     return f"{{{digest(body)}}}{{%\n{body}}}"
 
@@ -129,19 +130,23 @@ def question_mark(code: str) -> str:
     return rf"\markpages{{{_qr_code(PageCode(code, 0), _SMALL_QR_CODE)}}}"
 
 
-def answer_sheet(plan: Plan, title: str, candidate: str, code: str) -> str:
+def answer_sheet(plan: Plan, title: str, candidate: str, code: str, style: Style) -> str:
     """Without a `code` it has nothing for a scanner."""
     pages = []
     for number, page in enumerate(plan.pages, 1):
         own = [_fields(page)]
         if candidate:
-            name = rf"Candidate \bfseries {escape(candidate)}"
-            own.append(_at(LEFT, 37, rf"\fit{{{QR_CODE.x - LEFT - 6:g}mm}}{{{name}}}"))
+            name = rf"{escape(style.say('candidate'))} \bfseries {escape(candidate)}"
+            own.append(_at(LEFT, 37, rf"\fit{{{_HEAD_WIDTH:g}mm}}{{{name}}}"))
         if code:
             own += [
                 _qr_code(PageCode(code, number), QR_CODE),
-                _at(LEFT, CORNER_MARKS[-1][1] + 1, rf"\footnotesize Paper {printed_code(code)}"),
+                _at(
+                    LEFT,
+                    CORNER_MARKS[-1][1] + 1,
+                    rf"\footnotesize {escape(style.say('paper_code', code=printed_code(code)))}",
+                ),
             ]
         body = "%\n".join(own)
-        pages.append(rf"\sheetpage{_print(page, number, len(plan.pages), title, bool(code))}{{{body}}}")
+        pages.append(rf"\sheetpage{_print(page, number, len(plan.pages), title, bool(code), style)}{{{body}}}")
     return "\n".join(pages)

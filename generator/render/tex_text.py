@@ -76,13 +76,31 @@ _LETTERS = dict(
         strict=True,
     )
 )
+_PUNCTUATION = {
+    "«": "guillemotleft",
+    "»": "guillemotright",
+    "‹": "guilsinglleft",
+    "›": "guilsinglright",
+    "„": "quotedblbase",
+    "‚": "quotesinglbase",
+    "¿": "textquestiondown",
+    "¡": "textexclamdown",
+    "º": "textordmasculine",
+    "ª": "textordfeminine",
+    "€": "texteuro",
+}
+# They print as * and \, but markup gives them no meaning.
+_STAR, _BACKSLASH = "\u2217", "\u2216"
+# French sets a space here, at which a line must not break.
+_UNBROKEN = re.compile(r" (?=[:;!?»](?:[\s.,]|$))|(?<=«) ")
 _CHARACTERS = (
     {char: "\\" + char for char in "#$%&_{}"}
     | {"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}"}
     | {"[": "{[}", "]": "{]}", "<": "{<}", ">": "{>}", "`": "{`}", "*": "{*}"}
     | {"–": "--", "—": "---", "‘": "`", "’": "'", "ʼ": "'", "ʻ": "`", "“": "``", "”": "''", "…": r"\dots{}"}
     | {"\u00a0": "~", "\n": " ", "\t": " ", "\r": " ", "‐": "-", "‑": "-"}
-    | {char: rf"\{name}{{}}" for char, name in _LETTERS.items()}
+    | {char: rf"\{name}{{}}" for char, name in (_LETTERS | _PUNCTUATION).items()}
+    | {"\u202f": r"\,", "\u2009": r"\,", _STAR: "{*}", _BACKSLASH: r"\textbackslash{}"}
 )
 _SYMBOLS = {char: rf"${{{maths}}}$" for char, maths in (_MATHS | {c: "\\" + n for c, n in _GREEK.items()}).items()}
 _ABOVE = dict(zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c", "`'^~=u.\"rHv", strict=True))
@@ -134,7 +152,7 @@ def printable(name: str) -> bool:
 def escape(text: str) -> str:
     """Plain text, with nothing in it able to act as a command."""
     written = []
-    for char in _clusters(text):
+    for char in _clusters(_UNBROKEN.sub("\u00a0", text)):
         latex = _accented(char) if len(char) > 1 else _SYMBOLS.get(char) or _character(char)
         if latex is None:
             raise TriposError(f"The TeX engine has no glyph for {char!r} in {text[:60]!r}. Reword it without that.")
@@ -146,12 +164,18 @@ def escape(text: str) -> str:
 def latex(markup: str) -> str:
     """Marked-up text. Its maths passes through, so it must come from a question file, never from a user."""
     styles = {"plain": "{}", "emphasis": r"\emph{{{}}}", "bold": r"\textbf{{{}}}"}
+    maths = {"maths": "${}$", "display": r"\displayed{{{}}}"}
     return "".join(
-        f"${span.text}$"
-        if span.style == "maths"
+        maths[span.style].format(span.text)
+        if span.style in maths
         else styles[span.style].format(r"\par ".join(map(escape, _quoted(span.text).split("\n\n"))))
         for span in spans(markup)
     )
+
+
+def as_markup(text: str) -> str:
+    """Plain text as markup that `latex` prints unchanged."""
+    return text.replace("\\", _BACKSLASH).replace("*", _STAR).replace("$", r"\$")
 
 
 def _quoted(text: str) -> str:

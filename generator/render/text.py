@@ -3,7 +3,7 @@
 import textwrap
 from collections.abc import Iterable, Iterator
 
-from generator.figures import Figure
+from generator.figures import Figure, Picture
 from generator.render.blocks import Block, Bullets, Paragraph, Working, laid_out
 from generator.render.maths import plain
 from generator.render.wording import word
@@ -41,6 +41,9 @@ def _lines(blocks: Iterable[Block]) -> Iterator[str]:
             yield from _table(block)
         elif isinstance(block, Figure):
             yield _wrapped(f"[Figure: {plain(block.description)}]")
+            for panel in block.panels:
+                if isinstance(panel, Picture) and panel is not block:
+                    yield _wrapped(f"[Picture: {plain(panel.description)}]")
         elif isinstance(block, Bullets):
             yield from [f"{block.title}:"] * bool(block.title)
             yield from (_wrapped(plain(item), "  - ", "    ") for item in block.items)

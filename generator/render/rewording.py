@@ -1,0 +1,37 @@
+"""A house style's words, put into the working and the sheet's hints, which are made in English for every medium."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from generator.render.blocks import Block
+from generator.render.style import WORDS, Style
+from solvers.core import Table
+
+
+def _trials(table: Table, style: Style) -> Table:
+    rows = [[*row[:-1], style.reworded(str(row[-1]), "passes", "fails")] for row in table.rows]
+    return replace(table, header=[style.markup("trial"), *table.header[1:]], rows=rows)
+
+
+def working(blocks: Iterable[Block], style: Style) -> list[Block]:
+    return [
+        _trials(block, style) if isinstance(block, Table) and list(block.header[:1]) == [WORDS["trial"]] else block
+        for block in blocks
+    ]
+
+
+def mark_scheme(table: Table, style: Style) -> Table:
+    header = [style.reworded(cell, "part", "for", "answer", "within", "marks") for cell in table.header]
+    rows = [[style.reworded(str(cell), "by_hand") for cell in row] for row in table.rows]
+    return Table(header, rows, style.markup("mark_scheme"))
+
+
+def other_answers(lines: Iterable[str], style: Style) -> list[str]:
+    return [style.reworded(line, "accepted_answer", "wrong_answer") for line in lines]
+
+
+def hint(english: str, style: Style) -> str:
+    """What stands beside a box, as plain text."""
+    unit = english.removesuffix(WORDS["magnitude"].removeprefix("{unit}"))
+    said = next((style.say(name) for name in ("whole_number", "no_unit", "designation") if WORDS[name] == unit), unit)
+    return said if unit == english else style.say("magnitude", unit=said)
