@@ -42,6 +42,8 @@ _SECONDS_PER_DOCUMENT = 5
 # Splitting has to undo object streams, so do not make them. The hardest compression gains little for its time.
 _COMPRESSION = "\\pdfobjcompresslevel=0\\pdfcompresslevel=4\n"
 _MARK = re.compile(r"^tripos-page (\d+)$", re.MULTILINE)
+# Whatever the preamble prints belongs to the first document.
+_FIRST_MARK = "\\typeout{tripos-page 0}\n"
 _PAGE_MARK = "\n\\clearpage\\typeout{tripos-page \\the\\ReadonlyShipoutCounter}\n"
 
 
@@ -132,8 +134,8 @@ def compile_batch(engine: Path, opening: str, bodies: Mapping[Path, str]) -> Out
     while waiting:
         with TemporaryDirectory(prefix="tripos-") as folder:
             source = Path(folder, "batch.tex")
-            text = _PAGE_MARK.join(
-                ["", *(f"\\begingroup\n{bodies[path]}\n\\clearpage\\endgroup" for path in waiting), ""]
+            text = _FIRST_MARK + "".join(
+                f"\\begingroup\n{bodies[path]}\n\\clearpage\\endgroup{_PAGE_MARK}" for path in waiting
             )
             source.write_text(_COMPRESSION + opening + with_shared_tables(with_shared_pictures(text)) + END, "utf-8")
             log = run_tex(engine, source, _SECONDS + _SECONDS_PER_DOCUMENT * len(waiting))

@@ -96,7 +96,7 @@ class Style:
 
     @property
     def preamble(self) -> str:
-        size = "" if self.paper == "a4" else f"\\geometry{{{self.paper}paper}}\n"
+        size = "" if self.paper == "a4" else f"\\geometry{{{self.paper}paper}}\\setlength\\headwidth\\textwidth\n"
         return size + (_DECIMAL_COMMA + "\n" if self.decimal_comma else "")
 
     def number(self, value: float) -> str:

@@ -10,7 +10,9 @@ import pypdf
 import pytest
 from PIL import Image
 
+from generator.engine import explain, run_tex
 from generator.exam_file import ExamFile
+from generator.pdf import with_pypdf
 from generator.render.preambles import can_share_a_run
 from generator.render.style import WORDS
 from generator.sheet import read_sheets
@@ -23,7 +25,7 @@ from tripos.authoring import Ask, Givens, Mistake, Part, Question, between, give
 
 
 class Data(Givens):
-    length = given("L", "portée", 2.5, "m", between(2.05, 2.95, 0.1))
+    length = given("L", "portée", 2.5, "m", [2.25, 2.75])
     load = given("w", "charge", 12, "kN/m", between(5, 30, 1))
 
 
@@ -124,6 +126,20 @@ def test_a_letter_sheet_scans(french, cli):
     assert [read[region.label]["text"] for region in layout.pages[0][:2]] == ["37.5", ""]
 
 
+def test_a_tex_file_with_pictures_stands_alone(french, engine, tmp_path):
+    (tmp_path / "elsewhere").mkdir()
+    source = Path(shutil.copy(french / "papers/C001.tex", tmp_path / "elsewhere"))
+    assert explain(run_tex(engine, source)) is None
+    assert pypdf.PdfReader(source.with_suffix(".pdf")).pages[1].images[0].image.size == (900, 600)
+
+
+def test_pypdf_too_prints_each_picture_once(french):
+    papers = sorted(french.glob("papers/*.pdf"))
+    whole = with_pypdf.print_ready(papers)
+    assert len(whole) < 1.5 * papers[0].stat().st_size
+    assert sum(len(page.images) for page in pypdf.PdfReader(io.BytesIO(whole)).pages) == 4
+
+
 def test_pictures_reach_moodle(cli, tmp_path):
     import base64
     from xml.etree import ElementTree
@@ -177,6 +193,7 @@ def test_an_exam_without_a_style_is_stored_as_it_was_first():
         r"\AddToHookNext{shipout/background}{\put(50,-50){STAMP}}",
         r"\AddToHook{shipout/firstpage}{\put(50,-50){STAMP}}",
         r"\AtBeginDocument{STAMP}",
+        r"\fancypagestyle{front}{\fancyfoot[L]{STAMP}}\thispagestyle{front}",
     ],
 )
 def test_a_first_page_hook_reaches_every_paper_once(cli, engine, preamble):
