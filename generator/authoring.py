@@ -1,6 +1,6 @@
 """Everything that a question file needs."""
 
-from generator.figures import Drawing, Figure
+from generator.figures import Drawing, Figure, Picture, plot
 from generator.figures.diagrams import beam_diagrams
 from generator.givens import Draw, Givens, between, given, given_list, given_option, given_order, given_section
 from generator.question import Ask, Part, Question
@@ -38,8 +38,9 @@ from solvers.statics.beam import Beam, LineLoad, PointLoad
 
 __all__ = [
     "PI", "Alternative", "Ask", "Beam", "Calculation", "Draw", "Drawing", "Figure", "Formula", "Givens",
-    "LineLoad", "Mistake", "Option", "Part", "PointLoad", "Question", "Table", "Term", "arccos", "arcsin", "arctan",
+    "LineLoad", "Mistake", "Option", "Part", "Picture", "PointLoad", "Question", "Table", "Term", "arccos", "arcsin", "arctan",
     "atan2", "beam_diagrams", "between", "ceil", "cos", "exp", "floor", "given", "given_list", "given_option",
-    "given_order", "given_section", "ln", "log10", "maximum", "mean", "minimum", "quantity", "sin", "sqrt", "tan",
+    "given_order", "given_section", "ln", "log10", "maximum", "mean", "minimum", "plot",
+    "quantity", "sin", "sqrt", "tan",
     "temperature", "total", "units",
 ]  # fmt: skip

@@ -76,7 +76,7 @@ class Box:
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Question:
-    """Text is marked up as docs/writing-questions.md describes. Every variant has the same boxes and marks."""
+    """Text is marked up as docs/question-reference.md describes. Every variant has the same boxes and marks."""
 
     id: str
     title: str

@@ -3,24 +3,27 @@
 import math
 import re
 from collections import Counter, defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import islice, pairwise
+from itertools import chain, islice, pairwise
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from generator.cohort import common_branches
 from generator.engine import compile_batch, find_engine
+from generator.figures import Figure
 from generator.question import Question
 from generator.render import latex
+from generator.render.blocks import Block, Bullets, Working
 from generator.render.html import html
+from generator.render.markup import source_like
 from generator.render.wording import word
-from generator.render.working import worked_parts
+from generator.render.working import other_answers, worked_parts
 from generator.variant import Tally, Variant, draw_variant, fingerprint, model_answer, model_script
 from marking.copying import copying_pay, overall_share
 from marking.judging import all_correct, feedback, mark_answers
 from marking.judging.tolerance import same
-from solvers.core import Alternative, TriposError, turns
+from solvers.core import Alternative, Table, TriposError, turns
 from solvers.core.numbers import plain_number
 from solvers.core.record import Replay
 
@@ -97,6 +100,28 @@ def _try_wrong_scripts(audit: Audit, variant: Variant, seed: int) -> None:
             audit.fault(f"Seed {seed}: a script with a wrong '{name}' cannot be marked. Set TRIPOS_DEBUG=1 to see why.")
         elif marks[name].verdict == "correct" and not step.mistakes:
             audit.lenient[name] = audit.lenient.get(name, 0) + 1
+
+
+def _texts(blocks: Iterable[Block]) -> Iterator[str]:
+    for block in blocks:
+        if isinstance(block, Working):
+            yield from (block.sentence, block.conclusion, *[f"${' '.join(block.pieces)}$"] * bool(block.pieces))
+        elif isinstance(block, Table):
+            yield from (block.caption, *block.header, *(str(cell) for row in block.rows for cell in row))
+        elif isinstance(block, Figure):
+            yield from (block.description, *(panel.caption for panel in block.panels))
+        else:
+            yield from block.items if isinstance(block, Bullets) else [block.text]
+
+
+def _proofread(audit: Audit, variant: Variant) -> None:
+    wording, question = word(variant), variant.question
+    blocks = [*wording.opening, *wording.data, *wording.tables, *chain(*worked_parts(variant).values())]
+    texts = [(question.origin, text) for text in (question.title, *_texts(blocks), *other_answers(variant))]
+    texts += [(part.part.origin, text) for part in wording.parts for text in (part.text, *part.points)]
+    for where, text in texts + [(box.ask.origin, box.ask.prompt) for box in question.boxes.values()]:
+        if problem := source_like(text):
+            audit.fault(f"{where}: {problem}")
 
 
 def _read_over(audit: Audit, variant: Variant) -> None:
@@ -198,6 +223,8 @@ def audit_question(question: Question, variants: int, describe: Callable[[Except
             if seed <= RENDERED:
                 _render(variant)
                 _read_over(audit, variant)
+            if seed <= 1:
+                _proofread(audit, variant)
             if not seed:
                 continue
             _try_scripts(audit, variant, seed)

@@ -1,4 +1,4 @@
-"""The API for writing questions. docs/writing-questions.md describes every name."""
+"""The API for writing questions. docs/question-reference.md describes every name."""
 
 from generator import authoring as _authoring
 from generator.authoring import *  # noqa: F403

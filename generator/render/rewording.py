@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from generator.render.blocks import Block
+from generator.render.blocks import Block, Working
 from generator.render.style import WORDS, Style
 from solvers.core import Table
 
@@ -13,11 +13,14 @@ def _trials(table: Table, style: Style) -> Table:
     return replace(table, header=[style.markup("trial"), *table.header[1:]], rows=rows)
 
 
+def _reworded(block: Block, style: Style) -> Block:
+    if isinstance(block, Working) and block.name and block.conclusion:
+        return replace(block, conclusion=style.reworded(block.conclusion, "so"))
+    return _trials(block, style) if isinstance(block, Table) and list(block.header[:1]) == [WORDS["trial"]] else block
+
+
 def working(blocks: Iterable[Block], style: Style) -> list[Block]:
-    return [
-        _trials(block, style) if isinstance(block, Table) and list(block.header[:1]) == [WORDS["trial"]] else block
-        for block in blocks
-    ]
+    return [_reworded(block, style) for block in blocks]
 
 
 def mark_scheme(table: Table, style: Style) -> Table:
@@ -33,5 +36,8 @@ def other_answers(lines: Iterable[str], style: Style) -> list[str]:
 def hint(english: str, style: Style) -> str:
     """What stands beside a box, as plain text."""
     unit = english.removesuffix(WORDS["magnitude"].removeprefix("{unit}"))
-    said = next((style.say(name) for name in ("whole_number", "no_unit", "designation") if WORDS[name] == unit), unit)
+    said = next(
+        (style.say(name) for name in ("whole_number", "no_unit", "designation", "all_letters") if WORDS[name] == unit),
+        unit,
+    )
     return said if unit == english else style.say("magnitude", unit=said)

@@ -125,8 +125,8 @@ def _needed(step: Step) -> Term | None:
 
 
 def _rounded_up(step: Step, needed: Term, box: str) -> Working:
-    size, figures = needed.si / step.unit.scale, 3 if step.kind == "count" else FIGURES
-    # 3.002 must not read as 3, so 4.
+    size, figures = needed.si / step.unit.scale, FIGURES
+    # 3.0002 must not read as 3, so 4.
     while figures < EXACT and significant(size, figures).is_integer() and significant(size, figures) != step.value:
         figures += 1
     sides = [
@@ -134,10 +134,9 @@ def _rounded_up(step: Step, needed: Term, box: str) -> Working:
         *[substitution(needed)] * bool(needed.args),
         [latex_number(size, figures) + step.unit.latex],
     ]
-    first, *rest = _chain(*sides)
     value = value_latex(step, step.value)
     conclusion = f"so ${value}$ {step.noun}" if step.noun else f"so ${step.symbol} = {value}$"
-    return Working(step.sentence, [step.symbol, rf"\ge {first}", *rest], conclusion, step.name, box)
+    return Working(step.sentence, _chain(*sides), conclusion, step.name, box)
 
 
 def _options(step: Step, box: str) -> list[Block]:

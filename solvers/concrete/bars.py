@@ -36,6 +36,7 @@ def bars_needed(calc: Calculation, area: Term, diameter: Term) -> Term:
         "Round up to whole bars, with at least two.",
         maximum(2, ceil(bars)),
         [Mistake("bars-rounded-down", lambda: maximum(2, floor(bars)), "Rounding down leaves too little steel.")],
+        of="bars",
     )
 
 

@@ -202,7 +202,7 @@ def test_like_steps_a_root_and_a_count_read_as_an_engineer_writes_them():
     formula, table, root, count = printed(solve, "a_2")
     assert (formula, table) == ("A_1 = x_1²", ["A_1", "(1 m)²", "1 m²", "", "A_2", "(2 m)²", "4 m²", "(a)"])
     assert root == "r² = A_2 ⇒ r² = 4 m² ⇒ r = 2 m"
-    assert count.endswith("= 2.69 so 3 bars")
+    assert count.endswith("= 2.692 so 3 bars")
 
 
 def choices(calc, g):
@@ -249,6 +249,8 @@ def test_a_list_prints_as_its_values():
     [
         (lambda calc, g: calc.step("y", "y", "So.", PI * g.x * SPEED, "m/s"), "already allows for 2π"),
         (lambda calc, g: calc.decide("y", "So.", "$x^2$", ["$x^2$", "$x$"]), "multiple_choice"),
+        (lambda calc, g: calc.step("y", "y", r"Take \textbf{this}.", g.x, "m"), r"\textbf"),
+        (lambda calc, g: calc.step("y", "y", f"From {g.xs}.", g.x, "m"), "Python object"),
     ],
 )
 def test_check_finds_what_raises_no_error(solve, fault):

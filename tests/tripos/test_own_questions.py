@@ -6,6 +6,7 @@ import pytest
 from tripos import authoring
 
 GUIDE = (Path(__file__).parents[2] / "docs/writing-questions.md").read_text("utf-8")
+REFERENCE = (Path(__file__).parents[2] / "docs/question-reference.md").read_text("utf-8")
 EXAMPLE = re.search(r"```python\n(.*?)```", GUIDE, re.DOTALL)[1]
 
 
@@ -28,8 +29,10 @@ def test_the_guides_example_is_solved_checked_set_and_marked(cli):
     assert Path("m.xml").read_text("utf-8").count('type="cloze"') == 2
 
 
-def test_the_guide_names_the_whole_api():
-    assert [name for name in authoring.__all__ if not re.search(rf"\b{name}\b", GUIDE) and name != "Calculation"] == []
+def test_the_reference_names_the_whole_api():
+    assert [
+        name for name in authoring.__all__ if not re.search(rf"\b{name}\b", REFERENCE) and name != "Calculation"
+    ] == []
 
 
 def test_the_starter_exam_works_and_is_never_overwritten(cli):

@@ -31,7 +31,11 @@ def test_what_is_typed_offline_outlives_its_tab(sitting, paper, page, another_ta
     cut_off(paper)
     paper.locator(f"#{box}").fill("12.5")
     expect(paper.locator(SAVED)).to_have_text("Not saved")
+    # A closing page's last request escapes the browser's interception.
+    sitting.store.database.rows("PRAGMA query_only = ON")
     paper.close()
+    page.wait_for_timeout(500)
+    sitting.store.database.rows("PRAGMA query_only = OFF")
     again = another_tab(page, address)
     expect(again.locator(f"#{box}")).to_have_value("12.5")
     expect(again.locator(SAVED)).to_have_text("All saved")
