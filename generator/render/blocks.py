@@ -37,7 +37,7 @@ Block: TypeAlias = Paragraph | Bullets | Working | Heading | Table | Figure
 
 def laid_out(table: Table) -> tuple[list[str], list[list[str]], list[bool]]:
     """The header and rows as text, with blocks side by side, and whether each column holds only numbers."""
-    rows = [[str(cell) for cell in row] for row in table.rows]
+    rows = [[f"${cell:.10g}$" if isinstance(cell, int | float) else str(cell) for cell in row] for row in table.rows]
     width = len(rows[0]) if rows else len(table.header)
     numeric = [all(row[i][:1] in ("$", "\\", "") and "=" not in row[i] for row in rows) for i in range(width)]
     depth = -(-len(rows) // table.blocks)

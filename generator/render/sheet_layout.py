@@ -82,7 +82,8 @@ def _extent(text: str, widest: float) -> tuple[float, float]:
 def _tick_grid(row: Row) -> tuple[int, int, float, float]:
     """Columns and lines of options, and the width and height of each."""
     longest = max(row.options, key=len)
-    columns = max(1, min(3, int((RIGHT - _BOX_LEFT) / (_SQUARE + 4 + _extent(longest, RIGHT)[0]))))
+    most = len(row.options) if len(longest) == 1 else 3
+    columns = max(1, min(most, int((RIGHT - _BOX_LEFT) / (_SQUARE + 4 + _extent(longest, RIGHT)[0]))))
     width = (RIGHT - _BOX_LEFT) // columns
     return columns, -(-len(row.options) // columns), width, _extent(longest, width - _SQUARE - 4)[1] + 2
 

@@ -96,7 +96,7 @@ def _share(finding: Finding, shares: Mapping[Verdict, float]) -> float:
 
 def _mark(finding: Finding, readings: list[Entry], typed: str, most: float, share: float) -> Mark:
     entry, told = finding.entry, finding.feedback
-    if len(readings) > 1 and entry.number is not None:
+    if len(readings) > 1 and entry.number is not None and "," in typed:
         told += feedback.ambiguous_comma(entry)
     value = entry.value if isinstance(entry.value, float) and math.isfinite(entry.value) else None
     named = finding.mistakes[0].name if finding.verdict == "mistake" else ""

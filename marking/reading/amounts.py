@@ -307,6 +307,8 @@ def read_amount(text: str, expected: Expected) -> Amount:
     text = re.sub(r"\\d?frac\{(\d+)\}\{(\d+)\}", r"\1/\2", tidy(text))
     if max(expected.unit.dimension.powers) == 0 > min(expected.unit.dimension.powers):
         text = re.sub(r"(?<=\d) 1/(?=\D)", " /", text)
+    if expected.unit.text in ("in", "inch", "ft"):
+        text = re.sub(r"^([-+]?[\d.]+) ?(\"|'')$", r"\1 in", re.sub(r"^([-+]?[\d.]+) ?'$", r"\1 ft", text))
     first, _, rest = text.partition(" ")
     if expected.kind == "count" and first.casefold() in NUMBER_WORDS and re.match(r"\D{0,2}\d", rest):
         # As in 'three 25 mm bars'.

@@ -22,6 +22,8 @@ _SENSES = {
     ("axial", -1): "compression|compressive|compr?|strut",
     ("turning", 1): "(?:anti|counter)[- ]?clockwise|acw|ccw|↺",
     ("turning", -1): "clockwise|cw|↻",
+    ("phase", 1): "lagging|lags?",
+    ("phase", -1): "leading|leads?",
     ("radial", 1): "outwards?",
     ("radial", -1): "inwards?",
     # Uplift may describe the force or what it resists; the rest are directions mistyped, or not in English.
@@ -96,7 +98,9 @@ class Conventions:
         # 'From the left' is a place, unless left and right are what the box is about.
         if any(each.is_place and each.axis in self._own for each in said) and not written:
             raise Unreadable("The direction is not clear. Give the number alone, with its sign.")
-        said = [each for each in said if not each.is_place]
+        # Elsewhere these are other words, as in 'shear lag' and 'leading action'.
+        is_phase = "phase" in self._own or "phase" in self._prompt
+        said = [each for each in said if not each.is_place and (is_phase or each.axis != "phase")]
         signs = {self._sign(each, written, magnitude, force) for each in said} - {0}
         if len(signs) > 1 or len({(each.axis, each.sense) for each in said if not each.is_convention}) > len(
             {each.axis for each in said if not each.is_convention}

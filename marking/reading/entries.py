@@ -43,6 +43,9 @@ def _numbers(text: str, step: Step, expected: Expected) -> list[Entry]:
         if expected.magnitude and isinstance(step.value, float):
             value = math.copysign(value, step.value)
         entries.append(Entry(value, shown, math.copysign(number, value), wanted is None, amount.beside))
+        if step.unit.text == "deg" and "phase" in expected.words and wanted and 180 < abs(value) <= 360:
+            turned = value - math.copysign(360, value)
+            entries.append(Entry(turned, f"{plain_number(turned, 6)} deg", turned))
     return entries
 
 

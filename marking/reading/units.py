@@ -84,7 +84,7 @@ _ALSO_WORDS = frozenset(
     ]
 )
 # As psf, gpm and Vpp; and as megohms and cumecs.
-_NO_VOWEL = re.compile(r"(?!c?cw$|sq$)[A-Z]?[b-df-hj-np-tv-xz]{2,}")
+_NO_VOWEL = re.compile(r"(?!c?cw$|sq$|rms$)[A-Z]?[b-df-hj-np-tv-xz]{2,}")
 _UNIT_ENDING = re.compile(r"(?:ohm|amp|volt|watt|gram|ton|pound|newton|pascal|met(?:re|er)|[ms]ec)s?$")
 _UNIT_LETTERS = re.compile(r"(?:[kKMGmcnN]|[Pp][Aa]){2,}[a-z]?\d?|[a-zµμ][A-Z]\w*")
 _JOINED = frozenset(
@@ -121,6 +121,8 @@ def _names(word: str, own: dict[str, str]) -> list[str]:
         return [word]
     if (word == "K" or (word in "CF" and len(own) == 1)) and own.keys() & {"°C", "°F", "K"}:
         return [word if word == "K" else f"°{word}"]
+    if word == "k" and "kip" in own:
+        return ["kip"]
     if lower in _WORDS or lower.removesuffix("s") in _WORDS:
         return [_WORDS.get(lower) or _WORDS[lower[:-1]]]
     if _is_like_own(word, own):

@@ -34,6 +34,7 @@ from solvers.core.record import (
 from solvers.core.search import Equation, Option, Requirements, find_root
 from solvers.core.term import ASIDE, Comparison, Operand, Term, advice, applied, as_term, leaf, quantity, rewritten
 from solvers.core.turns import reconciled
+from solvers.core.units import REVOLVING
 from solvers.core.units import unit as parse_unit
 
 # A deciding check closer than this to its limit could go either way in honest hands.
@@ -355,7 +356,7 @@ class Calculation:
     ) -> Step:
         name, term = self._name(name), as_term(expression)
         named = parse_unit(unit)
-        if named.is_rate:
+        if named.is_rate or REVOLVING:
             term = reconciled(name, term, named)
         if self._replay.rework:
             term = self._replay.rework(term, name)

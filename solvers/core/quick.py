@@ -11,7 +11,7 @@ from solvers.core.record import Step
 from solvers.core.search import Option, Requirements, first_adequate
 from solvers.core.term import ASIDE, Comparison, Operand, Term, as_term
 from solvers.core.turns import reconciled
-from solvers.core.units import KNOWN_UNITS
+from solvers.core.units import KNOWN_UNITS, REVOLVING
 from solvers.core.units import unit as parse_unit
 
 _blank = object.__new__
@@ -30,7 +30,7 @@ class QuickCalculation(Calculation):
         if self._suffix or self._renamed:
             name = self._renamed.get(name) or name + self._suffix
         named = KNOWN_UNITS.get(unit) or parse_unit(unit)
-        if named.is_rate:
+        if named.is_rate or REVOLVING:
             expression = reconciled(name, as_term(expression), named)
         if replay.rework or not isinstance(expression, Term):
             expression = replay.rework(as_term(expression), name) if replay.rework else as_term(expression)

@@ -3,12 +3,15 @@
 A speed in rpm is held in radians a second, so that torque × speed is power.
 """
 
+import math
 from collections import Counter
 
 from solvers.core.errors import DimensionError
 from solvers.core.term import Term, rewritten
-from solvers.core.units import Unit
+from solvers.core.units import DIMENSIONLESS, Unit
+from solvers.core.units import unit as parse_unit
 
+_TIME = parse_unit("s").dimension
 _SIGNS = {"mul": (1, 1), "div": (1, -1), "neg": (1,), "abs": (1,), "sqrt": (0.5,)}
 
 
@@ -20,7 +23,11 @@ def _powers(term: Term) -> Counter[str]:
             found["pi"] = 1
         elif term.unit.is_rate:
             found["hertz" if term.unit.hertz else "rpm" if term.unit.revolutions else "radians"] = 1
+        elif term.unit.has_angle:
+            found["angle"] = 1
         return found
+    if term.op == "mul" and {(arg.op, arg.si) for arg in term.args} == {("leaf", 2), ("constant", math.pi)}:
+        found["two pi"] = 1
     weights = (
         (term.args[1].si,)
         if term.op == "pow"
@@ -40,8 +47,15 @@ def _converted(expression: Term, unit_text: str, kind: str) -> Term:
 
 
 def reconciled(name: str, expression: Term, unit: Unit) -> Term:
-    """The expression of a step whose unit is a rate of turning. Revolutions and hertz are converted to one another."""
+    """A step's expression, with revolutions taken as turns where it plainly counts them."""
     powers = _powers(expression)
+    if powers["rpm"] * powers["two pi"] > 0:
+        raise DimensionError(f"Step '{name}': a speed in rpm already allows for 2π and for the 60. Leave them out.")
+    if not unit.is_rate:
+        is_period = unit.dimension is _TIME and powers["rpm"] == -1
+        is_count = unit.dimension is DIMENSIONLESS and powers["rpm"] == 1 and not unit.has_angle
+        says_radians = powers["pi"] or powers["angle"] or powers["radians"]
+        return _converted(expression, "Hz", "rpm") if (is_period or is_count) and not says_radians else expression
     if not powers["pi"]:
         if unit.hertz and powers["rpm"] and not powers["radians"]:
             return _converted(expression, unit.text, "rpm")
@@ -59,8 +73,7 @@ def reconciled(name: str, expression: Term, unit: Unit) -> Term:
 def doubt(expression: Term) -> str:
     """Why an expression may count the radians of a turn twice, if it may."""
     powers = _powers(expression)
-    if powers["rpm"] and powers["pi"] * powers["rpm"] > 0:
-        return (
-            "multiplies a speed in rpm, which already allows for 2π, by PI. Find it in Hz or rad/s in an earlier step"
-        )
+    is_flow = expression.dimension.powers[:3] in ((0, 3, -1), (1, 0, -1)) and not powers["angle"]
+    if powers["pi"] * powers["rpm"] > 0 or (powers["rpm"] and is_flow):
+        return "may count turns, but rpm already allows for 2π. Find the speed in Hz or rad/s in an earlier step"
     return ""

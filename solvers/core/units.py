@@ -144,6 +144,10 @@ class Unit:
         return self._has(_REVOLUTIONS.__contains__)
 
     @cached_property
+    def has_angle(self) -> bool:
+        return any(name in (*_REVOLUTIONS, *_ANGLES) for name, _ in self.factors)
+
+    @cached_property
     def is_rate(self) -> bool:
         """Whether it is a rate of turning that says what it counts, as 1/s does not."""
         is_named = self.hertz or self.revolutions or self._has(_ANGLES.__contains__)
@@ -222,6 +226,8 @@ _FORCE_TIMES_LENGTH = re.compile(r"([kMG]?N)([mc]?m)")
 
 
 KNOWN_UNITS: dict[str, Unit] = {}
+# Those of them that count revolutions. While there is none, no step need be searched for one.
+REVOLVING: set[str] = set()
 
 
 def unit(text: str) -> Unit:
@@ -250,4 +256,6 @@ def _parsed(text: str) -> Unit:
         if joined:
             factors.append((joined[1], sign))
         factors.append((joined[2] if joined else word, sign * float(power or 1)))
-    return from_factors(text, factors)
+    parsed = from_factors(text, factors)
+    REVOLVING.update([text] * parsed.revolutions)
+    return parsed

@@ -81,6 +81,12 @@ SPEED, MAINS, SPIN = quantity(1500, "rpm", "N"), quantity(60, "Hz", "f"), quanti
         (2 * PI * MAINS, "rad/s", 376.99),
         (SPIN / (2 * PI), "Hz", 60),
         (SPIN, "rpm", 3600),
+        (1 / SPEED, "ms", 40),
+        (SPEED * quantity(2, "min"), "-", 3000),
+        (SPEED * quantity(2, "min"), "rev", 3000),
+        (SPEED * quantity(1, "s"), "rad", 157.08),
+        (quantity(90, "deg") / SPEED, "ms", 10),
+        (quantity(20, "cm3/rev") * SPEED, "L/min", 30),
         (quantity(100, "Nm") * SPEED, "kW", 15.708),
     ],
 )
@@ -90,7 +96,12 @@ def test_turns_and_radians_are_converted(expression, unit_text, expected):
 
 @pytest.mark.parametrize(
     ("expression", "unit_text", "cure"),
-    [(SPIN, "Hz", "Divide by 2"), (MAINS, "rad/s", "Multiply by 2"), (2 * PI * SPEED, "rad/s", "Leave PI out")],
+    [
+        (SPIN, "Hz", "Divide by 2"),
+        (MAINS, "rad/s", "Multiply by 2"),
+        (PI * SPEED, "rad/s", "Leave PI out"),
+        (2 * PI * SPEED * quantity(40, "Nm") / 60, "kW", "Leave them out"),
+    ],
 )
 def test_turns_are_never_taken_for_radians(expression, unit_text, cure):
     with pytest.raises(DimensionError, match=cure):
@@ -116,9 +127,11 @@ def test_turns_are_never_taken_for_radians(expression, unit_text, cure):
         (4.18, "kJ/(kg K)", ["4.18 kJ/kg K", "4180 J/(kg·K)", "4.18 kJ/kgK", "4180 J/kg°C"], ["4.18 J/kg K"]),
         (0.5, "1/s", ["0.5 1/s", "0.5 /s", "0.5 s⁻¹", "30 /min"], ["0.5 s"]),
         (2.5, "mol", ["2.5 moles", "2500 mmol"], ["2.5 kg"]),
-        (12, "kip", ["12000 lb", "12,000 lbs", "12 kips", "53.38 kN"], ["12 lb"]),
+        (12, "kip", ["12000 lb", "12,000 lbs", "12 kips", "12 k", "53.38 kN"], ["12 lb"]),
         (144, "psf", ["1 psi", "144 lb/ft2", "6.895 kPa"], ["144 psi"]),
         (10, "kip-ft", ["120 kip-in", "10000 lb ft"], ["10 kN m"]),
+        (0.314, "in", ['0.314"', "0.314 inches"], ["0.314'"]),
+        (3.5, "A", ["3.5 A rms", "3500 mA"], ["3.5 mA"]),
         (2, "kg", ["4.409 lb"], ["2 lb"]),
     ],
 )
@@ -248,6 +261,7 @@ def test_a_list_prints_as_its_values():
     ("solve", "fault"),
     [
         (lambda calc, g: calc.step("y", "y", "So.", PI * g.x * SPEED, "m/s"), "already allows for 2π"),
+        (lambda calc, g: calc.step("y", "y", "So.", g.x**3 * SPEED, "L/s"), "already allows for 2π"),
         (lambda calc, g: calc.decide("y", "So.", "$x^2$", ["$x^2$", "$x$"]), "multiple_choice"),
         (lambda calc, g: calc.step("y", "y", r"Take \textbf{this}.", g.x, "m"), r"\textbf"),
         (lambda calc, g: calc.step("y", "y", f"From {g.xs}.", g.x, "m"), "Python object"),
@@ -277,3 +291,14 @@ def test_an_error_names_the_line_and_the_cure(tmp_path, reference, expression, l
     message = describe_error(raised.value) or str(raised.value)
     assert f"own.py, line {line}" in message
     assert cure in message
+
+
+def test_a_phase_is_read_with_its_lead_or_lag_and_round_the_circle():
+    def solve(calc, g):
+        calc.step("phi", "p", "So.", quantity(-27.1, "deg"), "deg")
+
+    parts = [Part("a", "Find it.", [Ask("phi", "Phase (positive if the current lags)")])]
+    variant = Variant.reference(Question(id="phase", title="Phase", givens=Data, solve=solve, intro="", parts=parts))
+    texts = ("27.1° leading", "332.9°", "27.1° lagging", "-27.1° lagging")
+    verdicts = [mark_answers(variant, {"phi": text})["phi"].verdict for text in texts]
+    assert verdicts == ["correct", "correct", "wrong", "unreadable"]

@@ -21,3 +21,33 @@ def test_each_example_is_set_and_pays_a_copier_little(cli, exam):
     result = cli("generate", exam, "--count", 21, "--seed", 1, "--no-pdf", "--json").json
     assert len(result["candidates"]) == 21
     assert result["copying_share"] <= 0.30
+
+
+OWN = {
+    # 1.5 × 2.1 × 12 kJ; (37.8 + 501)/1.2 s; (864 − 538.8)/(1.5 × 4.18) °C.
+    "melting_ice": {"q1": "37.8", "melt": "449 s", "final": "51.9 °C"},
+    # X = 37.70 − 67.73 Ω.
+    "series_circuit": {"z": "50.0 ohm", "phi": "36.9° leading", "i": "4.60 A", "p": "846 W"},
+    # The squared deviations add up to 20.79, and t s/√6 = 2.14.
+    "confidence_interval": {"mean": "41.22", "s": "2.039", "low": "39.08", "high": "43.36"},
+    # π² × 420/9 kN, which is more than 300 kN but less than 600.
+    "euler_strut": {"pcr": "460.6", "true": "A and B", "fixed": "a"},
+}
+
+
+@pytest.mark.parametrize("name", OWN)
+def test_the_examples_from_other_subjects_agree_with_a_hand_calculation(cli, name):
+    answers = (f"{box}={text}" for box, text in OWN[name].items())
+    marked = cli("answer", EXAMPLES / f"{name}.py", "--reference", *answers, "--json").json
+    assert marked["score"] == marked["max"]
+    assert cli("check", EXAMPLES / f"{name}.py", "--variants", 3).code == 0
+
+
+def test_they_are_set_marked_and_exported_together(cli):
+    files = [EXAMPLES / f"{name}.py" for name in OWN]
+    named = [each for file in files for each in ("-q", file)]
+    assert cli("generate", *named, "--count", 3, "--out", "exam", "--no-pdf").code == 0
+    marked = cli("mark", "exam", "exam/model-answers.csv", *named, "--json").json["candidates"]
+    assert [each["score"] for each in marked.values()] == [7 + 7 + 7 + 5] * 3
+    assert cli("export", "moodle", *files, "--variants", 1, "--out", "quiz.xml").code == 0
+    assert Path("quiz.xml").read_text("utf-8").count(":MULTICHOICE:") == 2
