@@ -65,7 +65,7 @@ def reconciled(name: str, expression: Term, unit: Unit) -> Term:
             raise DimensionError(f"Step '{name}': radians a second are not hertz. Divide by 2 * PI.")
         if not unit.hertz and powers["hertz"]:
             raise DimensionError(f"Step '{name}': hertz are not radians a second. Multiply by 2 * PI.")
-    elif not unit.hertz and (powers["rpm"] or powers["radians"]) and not powers["hertz"]:
+    elif not unit.hertz and (powers["rpm"] or (powers["radians"] and unit.revolutions)) and not powers["hertz"]:
         raise DimensionError(f"Step '{name}': {unit.text} already allows for 2π, as rpm does. Leave PI out.")
     return expression
 

@@ -81,6 +81,7 @@ SPEED, MAINS, SPIN = quantity(1500, "rpm", "N"), quantity(60, "Hz", "f"), quanti
         (2 * PI * MAINS, "rad/s", 376.99),
         (SPIN / (2 * PI), "Hz", 60),
         (SPIN, "rpm", 3600),
+        (PI**2 * SPIN, "rad/s", 3720.8),
         (1 / SPEED, "ms", 40),
         (SPEED * quantity(2, "min"), "-", 3000),
         (SPEED * quantity(2, "min"), "rev", 3000),
