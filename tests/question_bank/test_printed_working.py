@@ -7,7 +7,7 @@ from functools import cache
 import pint
 import pytest
 
-from generator.render.working import step_blocks
+from generator.render.working import step_blocks, value_latex
 from generator.variant import Variant, draw_variant
 from question_bank import bank_question, question_ids
 
@@ -86,7 +86,13 @@ def test_substitutions_give_the_printed_results(name):
         for step in variant.steps.values():
             if step.expression is None or not step.expression.args or step.trials:
                 continue
-            *_, substituted, result = " ".join(step_blocks(step)[-1].pieces).split(" = ")
+            block = step_blocks(step)[-1]
+            *formulas, substituted, result = " ".join(block.pieces).split(" = ")
+            if block.conclusion:
+                # What is worked out is then rounded up. If it is an earlier result, nothing is substituted.
+                assert evaluate(result).magnitude <= evaluate(value_latex(step, step.value)).magnitude
+                if not formulas:
+                    continue
             worked, printed = evaluate(substituted), evaluate(result)
             assert worked.magnitude == 0 or worked.dimensionality == printed.dimensionality, (step.name, substituted)
             # Four printed figures are good to 0.05%, and the substitution to 0.1%.
