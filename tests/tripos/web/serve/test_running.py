@@ -49,8 +49,8 @@ def test_an_old_draft_never_silently_replaces_a_later_answer(
     address = paper.url
     cut_off(paper)
     paper.locator(f"#{box}").fill("1")
-    paper.close()
     ann.save({box: "2"})
+    paper.close()
     again = another_tab(page, address)
     expect(again.get_by_text("Another tab was left with 1")).to_be_visible()
     expect(again.locator(SAVED)).to_have_text("Not saved")
