@@ -135,6 +135,6 @@ def test_every_answer_is_saved_or_plainly_shown_as_unsaved(kind, seed, tmp_path,
             saved = host.saved(field.removeprefix("q1-"))
             assert left <= {saved}
             assert {tab.locator(f"#{field}").input_value() for tab in tabs} == {saved}
-        assert any(alive.values())
+        assert any(map(host.saved, BOXES))
         for tab in tabs:
             tab.close()

@@ -79,7 +79,13 @@ def _state(paper: Paper, sent: Sent | None = None) -> dict[str, object]:
 
 @pages.get("/<integer:paper_id>")
 def show(paper_id: int) -> ResponseReturnValue:
-    site, paper = current_site(), _paper(paper_id)
+    # No save may come between drawing the boxes and stating their revisions.
+    with current_site().history.turn:
+        return _page(_paper(paper_id))
+
+
+def _page(paper: Paper) -> str:
+    site = current_site()
     attempts = mock.attempts(site, paper)
     drafts = site.drafts_name(paper.id, paper.started)
     shared = {"paper": paper, "attempts": attempts, "drafts": drafts, "can_typeset": can_typeset()}

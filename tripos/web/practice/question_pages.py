@@ -133,7 +133,9 @@ def fresh(question_id: str) -> ResponseReturnValue:
 def show(question_id: str, seed: int) -> ResponseReturnValue:
     _refuse_during_mock(question_id, seed)
     site = current_site()
-    return _page(Attempt(site.variant(question_id, seed), seed, site.history.work(question_id, seed)))
+    # If a save came between drawing the boxes and stating their revisions, the page would save the old text over it.
+    with site.history.turn:
+        return _page(Attempt(site.variant(question_id, seed), seed, site.history.work(question_id, seed)))
 
 
 @pages.post("/<integer:seed>")

@@ -1,6 +1,12 @@
 """No tab of a question or a mock paper erases what another has saved."""
 
+import json
+import re
+import threading
+
 import pytest
+
+from tripos.web.boxes import answer_boxes
 
 
 @pytest.fixture
@@ -59,3 +65,24 @@ def test_a_paste_over_the_limit_is_not_cut(app, serve, page, expect):
     page.get_by_label("Greatest moment").focus()
     page.keyboard.insert_text("1" * 201)
     expect(page.get_by_text("201 characters, and the limit is 200")).to_be_visible()
+
+
+@pytest.mark.parametrize("kind", ["question", "mock"])
+def test_a_save_that_lands_while_a_page_is_drawn_cannot_part_its_boxes_from_its_state(
+    app, client, client_for, history, monkeypatch, kind
+):
+    path = f"/mock/{history.add_paper([('cantilever', 1)], 30)}" if kind == "mock" else "/questions/cantilever/1"
+    client.post(path, data={"q1-m": "1"})
+    saver = threading.Thread(target=lambda: client_for(app).post(path, data={"q1-m": "17"}))
+
+    def draw_as_a_save_arrives(*arguments, **options):
+        saver.start()
+        saver.join(0.5)
+        return answer_boxes(*arguments, **options)
+
+    monkeypatch.setattr(f"tripos.web.practice.{kind}_pages.answer_boxes", draw_as_a_save_arrives)
+    page = client.get(path).text
+    saver.join()
+    state = json.loads(re.search(r"data-state='(.*?)'", page)[1])
+    assert re.search(r'name="q1-m" type="text" value="(.*?)"', page)[1] == state["answers"]["q1-m"]["text"] == "1"
+    assert history.work("cantilever", 1).typed == {"m": "17"}
