@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import copy
 import hashlib
-import inspect
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any, ClassVar, Generic, Self, TypeAlias, TypeVar, overload
 
-from generator.origins import OWN_MODULE_PREFIX
+from generator.origins import OWN_MODULE_PREFIX, declared_at
 from generator.render.markup import require_raw
 from solvers.core import Term, TriposError, quantity
 from solvers.core.errors import did_you_mean
@@ -63,14 +63,6 @@ class Draw:
 Range: TypeAlias = Sequence[Raw] | Callable[[Draw], Raw] | None
 
 
-def _declared_at() -> str:
-    """The line that called given(), or one of its kin, which has called Given(), which has called this."""
-    frame = inspect.currentframe()
-    for _ in range(3):
-        frame = frame and frame.f_back
-    return f"{frame.f_code.co_filename}, line {frame.f_lineno}" if frame else "a question file"
-
-
 @dataclass(frozen=True)
 class Given(Generic[T]):
     symbol: str
@@ -80,7 +72,8 @@ class Given(Generic[T]):
     draw: Range
     # Turns a stored value into what the solver sees, raising TriposError if it cannot be used.
     build: Callable[[Any], T]
-    origin: str = field(default_factory=_declared_at, repr=False, compare=False)
+    # Three calls up: past Given() and given(), or one of its kin.
+    origin: str = field(default_factory=partial(declared_at, 3), repr=False, compare=False)
 
     def __post_init__(self) -> None:
         # Fail here, where the author's line is still on the stack.

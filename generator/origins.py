@@ -10,10 +10,11 @@ from solvers.core.term import USE_OUR_FUNCTIONS
 OWN_MODULE_PREFIX = "tripos_question_"
 
 
-def declared_at() -> str:
+def declared_at(calls_up: int = 2) -> str:
     """As a dataclass field's default factory: the file and line that made the object."""
-    frame = inspect.currentframe()
-    caller = frame and frame.f_back and frame.f_back.f_back
+    caller = inspect.currentframe()
+    for _ in range(calls_up):
+        caller = caller and caller.f_back
     return f"{caller.f_code.co_filename}, line {caller.f_lineno}" if caller else "a question file"
 
 
